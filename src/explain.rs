@@ -7,15 +7,15 @@ use crate::calc::text::{self, Form};
 use crate::calc::{Calculation, Cite, Expression, Origin, Reference, Term};
 use crate::catalog::nearest;
 use crate::input::{self, Fault, Input};
-use crate::provisions::registry::{Article, DOCUMENTS, Document, Scope};
+use crate::provisions::registry::{Article, OUTLINES, Outline, Scope};
 use crate::provisions::{questions, readings};
 use crate::{examples, systems};
 
 /// One line for each article.
 pub fn list() -> String {
     let mut text = String::new();
-    for document in DOCUMENTS {
-        let lead = document.standing.map(|_| format!("{} ", document.name)).unwrap_or_default();
+    for document in OUTLINES {
+        let lead = document.standing.map(|_| format!("{} ", document.name())).unwrap_or_default();
         for article in document.articles {
             let whom = article.applies_to().map(|whom| format!(": for {}", whom.replace('`', ""))).unwrap_or_default();
             let _ = writeln!(text, "{lead}{:<9}{}{whom}", article.number, article.title);
@@ -80,7 +80,7 @@ fn trace<'a>(
 }
 
 impl Seen {
-    fn gather(&mut self, (document, number): (&Document, &str), calculation: &Calculation, cells: &Cells) {
+    fn gather(&mut self, (document, number): (&Outline, &str), calculation: &Calculation, cells: &Cells) {
         let is_here = |cite: &Cite| document.article_of(*cite) == Some(number);
         let mut expressions = Vec::new();
         for (step, cite) in calculation.steps().filter_map(|step| Some((step, step.cite().filter(is_here)?))) {
@@ -116,8 +116,8 @@ fn section(text: &mut String, title: &str, lines: impl IntoIterator<Item = Strin
     }
 }
 
-fn describe(text: &mut String, document: &Document, article: &Article, mut seen: Seen) {
-    let _ = writeln!(text, "{} {} {}", document.name, article.number, article.title);
+fn describe(text: &mut String, document: &Outline, article: &Article, mut seen: Seen) {
+    let _ = writeln!(text, "{} {} {}", document.name(), article.number, article.title);
     if !matches!(article.scope, Scope::Heading) {
         let whom =
             article.applies_to().map(|whom| format!(" It applies to {}.", whom.replace('`', ""))).unwrap_or_default();
@@ -148,7 +148,7 @@ fn describe(text: &mut String, document: &Document, article: &Article, mut seen:
 pub fn article(asked: &str) -> Result<String, Fault> {
     let written = asked.trim().to_uppercase();
     let document =
-        DOCUMENTS.into_iter().find(|one| written.starts_with(&one.name.to_uppercase())).unwrap_or(DOCUMENTS[0]);
+        OUTLINES.into_iter().find(|one| written.starts_with(&one.name().to_uppercase())).unwrap_or(OUTLINES[0]);
     let last = written.rsplit(' ').next().unwrap_or("").trim_end_matches('.');
     let item = if written.contains("TABLE") { format!("T{last}") } else { last.into() };
     let listed = document.numbered.iter().find(|(_, items)| items.split(' ').any(|one| one == item));
@@ -157,7 +157,7 @@ pub fn article(asked: &str) -> Result<String, Fault> {
     let number =
         number.strip_prefix('C').filter(|rest| rest.starts_with(|c: char| c.is_ascii_digit())).unwrap_or(number);
     let is_other_document = ["AASHTO", "SDC", "AISC"].iter().any(|document| written.starts_with(document));
-    let is_whole = document.standing.is_some() && last == document.name.to_uppercase();
+    let is_whole = document.standing.is_some() && last == document.name().to_uppercase();
     let articles = document.articles.iter();
     let mut chosen: Vec<(&Article, Seen)> = articles
         .clone()
@@ -169,7 +169,7 @@ pub fn article(asked: &str) -> Result<String, Fault> {
         let hint = hint.map(|number| format!("Did you mean {number}? ")).unwrap_or_default();
         return Err(Fault::new(
             asked,
-            format!("{} has no such article", document.name),
+            format!("{} has no such article", document.name()),
             format!("{hint}Run `seiscalc explain` for the list."),
         ));
     }
@@ -183,7 +183,8 @@ pub fn article(asked: &str) -> Result<String, Fault> {
                 .for_each(|component| seen.gather((document, article.number), &component.calculation, &cells));
         }
     }
-    let mut text = document.standing.map(|standing| format!("{}. {standing}\n\n", document.title)).unwrap_or_default();
+    let mut text =
+        document.standing.map(|standing| format!("{}. {standing}\n\n", document.title())).unwrap_or_default();
     chosen.into_iter().for_each(|(article, seen)| describe(&mut text, document, article, seen));
     Ok(text.trim_end().to_owned() + "\n")
 }

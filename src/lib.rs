@@ -23,6 +23,8 @@ mod real;
 
 mod calc;
 
+mod documents;
+
 mod catalog;
 
 mod model;

@@ -3,86 +3,70 @@
 //! Those of the standard library call the operating system's, whose last bits vary. Results are stored unrounded, so a
 //! package would then have other bytes on another machine. `clippy.toml` keeps them out of everything but the tests.
 
-pub trait Real: Copy {
-    fn sine(self) -> Self;
-    fn cosine(self) -> Self;
-    fn tangent(self) -> Self;
-    fn arcsine(self) -> Self;
-    fn arctangent(self) -> Self;
-    /// The angle of the point that is this far up, and `run` to the right.
-    fn angle_over(self, run: Self) -> Self;
-    fn hypotenuse(self, other: Self) -> Self;
-    fn exponential(self) -> Self;
-    fn natural_log(self) -> Self;
-    fn common_log(self) -> Self;
-    fn raised(self, power: Self) -> Self;
-    /// By multiplying, for a small power.
-    fn whole_power(self, power: i32) -> Self;
-
-    fn sine_cosine(self) -> (Self, Self) {
-        (self.sine(), self.cosine())
-    }
-
-    fn squared(self) -> Self {
-        self.whole_power(2)
-    }
+pub fn sin(x: f64) -> f64 {
+    libm::sin(x)
 }
 
-impl Real for f64 {
-    fn sine(self) -> Self {
-        libm::sin(self)
-    }
+pub fn cos(x: f64) -> f64 {
+    libm::cos(x)
+}
 
-    fn cosine(self) -> Self {
-        libm::cos(self)
-    }
+pub fn sin_cos(x: f64) -> (f64, f64) {
+    (sin(x), cos(x))
+}
 
-    fn tangent(self) -> Self {
-        libm::tan(self)
-    }
+pub fn tan(x: f64) -> f64 {
+    libm::tan(x)
+}
 
-    fn arcsine(self) -> Self {
-        libm::asin(self)
-    }
+pub fn asin(x: f64) -> f64 {
+    libm::asin(x)
+}
 
-    fn arctangent(self) -> Self {
-        libm::atan(self)
-    }
+pub fn atan(x: f64) -> f64 {
+    libm::atan(x)
+}
 
-    fn angle_over(self, run: Self) -> Self {
-        libm::atan2(self, run)
-    }
+/// The angle of the point that is `rise` up and `run` to the right.
+pub fn atan2(rise: f64, run: f64) -> f64 {
+    libm::atan2(rise, run)
+}
 
-    fn hypotenuse(self, other: Self) -> Self {
-        libm::hypot(self, other)
-    }
+pub fn hypot(x: f64, y: f64) -> f64 {
+    libm::hypot(x, y)
+}
 
-    fn exponential(self) -> Self {
-        libm::exp(self)
-    }
+pub fn exp(x: f64) -> f64 {
+    libm::exp(x)
+}
 
-    fn natural_log(self) -> Self {
-        libm::log(self)
-    }
+pub fn ln(x: f64) -> f64 {
+    libm::log(x)
+}
 
-    fn common_log(self) -> Self {
-        libm::log10(self)
-    }
+pub fn log10(x: f64) -> f64 {
+    libm::log10(x)
+}
 
-    fn raised(self, power: Self) -> Self {
-        libm::pow(self, power)
-    }
+pub fn powf(base: f64, power: f64) -> f64 {
+    libm::pow(base, power)
+}
 
-    #[inline]
-    fn whole_power(self, power: i32) -> Self {
-        let product = (0..power.unsigned_abs()).fold(1.0, |product, _| product * self);
-        if power < 0 { 1.0 / product } else { product }
-    }
+/// A small whole power, found by multiplying.
+#[inline]
+pub fn powi(base: f64, power: i32) -> f64 {
+    let product = (0..power.unsigned_abs()).fold(1.0, |product, _| product * base);
+    if power < 0 { 1.0 / product } else { product }
+}
+
+#[inline]
+pub fn squared(x: f64) -> f64 {
+    x * x
 }
 
 #[cfg(test)]
 mod tests {
-    use super::Real;
+    use crate::real;
 
     #[test]
     fn each_function_agrees_with_the_standard_library() {
@@ -90,18 +74,18 @@ mod tests {
         for _ in 0..2000 {
             let (x, y, power) = (20.0 * rng.f64() + 0.01, 8.0 * rng.f64() - 4.0, rng.i32(-6..=6));
             let pairs = [
-                (y.sine(), y.sin()),
-                (y.cosine(), y.cos()),
-                (y.tangent(), y.tan()),
-                ((y / 4.0).arcsine(), (y / 4.0).asin()),
-                (y.arctangent(), y.atan()),
-                (y.angle_over(x - 10.0), y.atan2(x - 10.0)),
-                (x.hypotenuse(y), x.hypot(y)),
-                (y.exponential(), y.exp()),
-                (x.natural_log(), x.ln()),
-                (x.common_log(), x.log10()),
-                (x.raised(y), x.powf(y)),
-                (y.whole_power(power), y.powi(power)),
+                (real::sin(y), y.sin()),
+                (real::cos(y), y.cos()),
+                (real::tan(y), y.tan()),
+                (real::asin(y / 4.0), (y / 4.0).asin()),
+                (real::atan(y), y.atan()),
+                (real::atan2(y, x - 10.0), y.atan2(x - 10.0)),
+                (real::hypot(x, y), x.hypot(y)),
+                (real::exp(y), y.exp()),
+                (real::ln(x), x.ln()),
+                (real::log10(x), x.log10()),
+                (real::powf(x, y), x.powf(y)),
+                (real::powi(y, power), y.powi(power)),
             ];
             assert!(pairs.iter().all(|(ours, theirs)| (ours / theirs - 1.0).abs() < 2e-15), "{x} {y}: {pairs:?}");
         }
@@ -112,8 +96,8 @@ mod tests {
     fn a_power_of_ten_is_in_its_own_decade() {
         for power in -15..=15 {
             let value: f64 = format!("1e{power}").parse().unwrap();
-            assert_eq!(value.common_log().floor(), f64::from(power));
-            assert_eq!(10.0.whole_power(power), value);
+            assert_eq!(real::log10(value).floor(), f64::from(power));
+            assert_eq!(real::powi(10.0, power), value);
         }
     }
 }

@@ -20,7 +20,7 @@ pub fn repository(path: &str) -> PathBuf {
 
 /// Works a fresh sheet, which must have no mistake of dimensions.
 pub fn work(on: impl FnOnce(&Sheet)) -> Calculation {
-    let sheet = Sheet::new("test".into(), Vec::new());
+    let sheet = crate::model::Codes::AS_PUBLISHED.sheet("test".into(), Vec::new());
     on(&sheet);
     sheet.finish().unwrap()
 }

@@ -3,7 +3,7 @@
 use std::f64::consts::PI;
 
 use super::law::{Law, Memory};
-use crate::real::Real;
+use crate::real;
 
 #[derive(Clone, Copy, Debug)]
 pub enum Figure {
@@ -65,7 +65,7 @@ fn segment(radius: f64, y: f64) -> [f64; 2] {
     }
     let share = (y / radius).clamp(-1.0, 1.0);
     let half = (1.0 - share * share).sqrt();
-    [radius * radius * (share.arcsine() + share * half + PI / 2.0), -2.0 / 3.0 * (radius * half).whole_power(3)]
+    [radius * radius * (real::asin(share) + share * half + PI / 2.0), -2.0 / 3.0 * real::powi(radius * half, 3)]
 }
 
 impl Figure {
@@ -86,7 +86,7 @@ impl Figure {
             }
             Self::Ring { outer, inner } => {
                 let below = |edge: f64| {
-                    let y = -outer * (PI * edge / count).cosine();
+                    let y = -outer * real::cos(PI * edge / count);
                     let (whole, hole) = (segment(outer, y), segment(inner, y));
                     [whole[0] - hole[0], whole[1] - hole[1]]
                 };
@@ -110,7 +110,7 @@ impl Fibers {
         let mut layers: Vec<Layer> = steel.iter().flat_map(|(figure, law)| figure.slice(thickness, *law)).collect();
         let drawn: f64 = layers.iter().map(|layer| layer.area).sum();
         let centroid = layers.iter().map(|layer| layer.area * layer.y).sum::<f64>() / drawn;
-        let gyration = layers.iter().map(|layer| layer.area * (layer.y - centroid).squared()).sum::<f64>() / drawn;
+        let gyration = layers.iter().map(|layer| layer.area * real::squared(layer.y - centroid)).sum::<f64>() / drawn;
         let stretch = (inertia / area / gyration).sqrt();
         for layer in &mut layers {
             (layer.y, layer.area) = ((layer.y - centroid) * stretch, layer.area * area / drawn);
@@ -118,7 +118,7 @@ impl Fibers {
         let filling = fill.into_iter().flat_map(|(figure, law)| figure.slice(thickness, law));
         layers.extend(filling.map(|layer| Layer { y: layer.y - centroid, ..layer }));
         let weigh =
-            |power| layers.iter().map(|one| laws[one.law].stiffness() * one.area * one.y.whole_power(power)).sum();
+            |power| layers.iter().map(|one| laws[one.law].stiffness() * one.area * real::powi(one.y, power)).sum();
         Self {
             rigidity: [weigh(0), weigh(2)],
             elastic_range: laws.iter().map(Law::elastic_range).fold(f64::INFINITY, f64::min),
@@ -130,7 +130,7 @@ impl Fibers {
 
     /// It bends alike both ways.
     pub fn is_symmetric(&self) -> bool {
-        let cubes = self.layers.iter().map(|layer| layer.area * layer.y.whole_power(3));
+        let cubes = self.layers.iter().map(|layer| layer.area * real::powi(layer.y, 3));
         cubes.clone().sum::<f64>().abs() <= 1e-3 * cubes.map(f64::abs).sum::<f64>()
     }
 

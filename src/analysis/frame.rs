@@ -10,7 +10,7 @@ use std::rc::Rc;
 use super::fibers::Fibers;
 use super::law::Law;
 pub use super::sparse::{FIXED, Shape};
-use crate::real::Real;
+use crate::real;
 
 /// Where a member is cut, up to its middle, as shares of its length.
 pub const HINGING: &[f64] = &[0.008, 0.02, 0.04, 0.07, 0.115, 0.18, 0.27, 0.38, 0.5];
@@ -74,7 +74,7 @@ pub struct Frame {
 }
 
 pub(super) fn distance([from, to]: [Node; 2]) -> f64 {
-    (to.at[0] - from.at[0]).hypotenuse(to.at[1] - from.at[1])
+    real::hypot(to.at[0] - from.at[0], to.at[1] - from.at[1])
 }
 
 impl Frame {
@@ -104,7 +104,8 @@ impl Frame {
         for ends in nodes.windows(2).map(|pair| [pair[0], pair[1]]) {
             let mut shear = stock.shear.clone();
             if let Law::Yielding { stiffness, .. } = &mut shear {
-                *stiffness = 1.0 / (1.0 / *stiffness + distance(ends).squared() / (12.0 * stock.section.rigidity[1]));
+                *stiffness =
+                    1.0 / (1.0 / *stiffness + real::squared(distance(ends)) / (12.0 * stock.section.rigidity[1]));
             }
             self.slices.push(Slice { ends, section: stock.section.clone(), shear });
         }
@@ -117,7 +118,7 @@ impl Frame {
         let mut nodes = vec![from];
         for share in shares {
             let [x, y] = [0, 1].map(|axis| from.at[axis] + share * (to.at[axis] - from.at[axis]));
-            nodes.push(self.inner([x + bow * (PI * share).sine(), y]));
+            nodes.push(self.inner([x + bow * real::sin(PI * share), y]));
         }
         nodes.push(to);
         self.chain(&nodes, stock)

@@ -6,7 +6,7 @@ use nalgebra::{DMatrix, DVector, SymmetricEigen};
 
 use super::Solved;
 use super::spine::{Factored, Shape, Spine, UNSTABLE};
-use crate::real::Real;
+use crate::real;
 
 /// A longer period, in seconds, is that of a mechanism which rounding has hidden.
 const LONGEST: f64 = 100.0;
@@ -22,12 +22,12 @@ pub struct Mode {
 
 impl Mode {
     fn factor(&self, angle: f64) -> f64 {
-        self.factors[0] * angle.cosine() + self.factors[1] * angle.sine()
+        self.factors[0] * real::cos(angle) + self.factors[1] * real::sin(angle)
     }
 
     /// Its effective mass in a direction.
     pub fn mass(&self, angle: f64) -> f64 {
-        self.factor(angle).squared()
+        real::squared(self.factor(angle))
     }
 }
 
@@ -68,8 +68,8 @@ pub fn find(spine: &Spine, matrix: &Factored, shortest: f64, (share, angles): (f
 pub(super) fn correlation([t_1, xi_1]: [f64; 2], [t_2, xi_2]: [f64; 2]) -> f64 {
     let r = t_1 / t_2;
     let spread =
-        (1.0 - r * r).squared() + 4.0 * xi_1 * xi_2 * r * (1.0 + r * r) + 4.0 * (xi_1 * xi_1 + xi_2 * xi_2) * r * r;
-    8.0 * (xi_1 * xi_2).sqrt() * (xi_1 + r * xi_2) * r.raised(1.5) / spread
+        real::squared(1.0 - r * r) + 4.0 * xi_1 * xi_2 * r * (1.0 + r * r) + 4.0 * (xi_1 * xi_1 + xi_2 * xi_2) * r * r;
+    8.0 * (xi_1 * xi_2).sqrt() * (xi_1 + r * xi_2) * real::powf(r, 1.5) / spread
 }
 
 /// The modes under one spectrum.

@@ -8,7 +8,7 @@ use nalgebra::{DMatrix, Vector3};
 use super::Solved;
 pub use super::sparse::Shape;
 use super::sparse::Stiffness;
-use crate::real::Real;
+use crate::real;
 
 /// Far stiffer than any part of a bridge, along an axis and about one.
 pub const RIGID: [f64; 2] = [1e8, 1e13];
@@ -22,7 +22,7 @@ pub struct Node {
 
 /// Axes 0 and 1 are level, the first at this angle from x. Axis 2 is up.
 fn axis(angle: f64, which: usize) -> Vector3<f64> {
-    let (sin, cos) = angle.sine_cosine();
+    let (sin, cos) = real::sin_cos(angle);
     [Vector3::new(cos, sin, 0.0), Vector3::new(-sin, cos, 0.0), Vector3::z()][which % 3]
 }
 
@@ -58,7 +58,7 @@ impl Spring {
         let (length, shear) = (run.norm(), 12.0 / run.norm_squared());
         let stiffness =
             [axial, shear * lateral, shear * vertical, torsional, vertical, lateral].map(|one| one / length);
-        Self { from: Some(from), to, at: from.at + run / 2.0, angle: run.y.angle_over(run.x), stiffness }
+        Self { from: Some(from), to, at: from.at + run / 2.0, angle: real::atan2(run.y, run.x), stiffness }
     }
 
     pub fn deformation(&self, which: usize) -> Shape {
@@ -72,7 +72,7 @@ impl Spring {
 
     /// The level force that it carries in a direction.
     pub fn force_towards(&self, angle: f64) -> Shape {
-        let (sin, cos) = (angle - self.angle).sine_cosine();
+        let (sin, cos) = real::sin_cos(angle - self.angle);
         self.force(0).times(cos).plus(sin, &self.force(1))
     }
 }
@@ -88,7 +88,7 @@ pub struct Mass {
 
 impl Mass {
     pub fn towards(&self, angle: f64) -> f64 {
-        self.influence[0] * angle.cosine() + self.influence[1] * angle.sine()
+        self.influence[0] * real::cos(angle) + self.influence[1] * real::sin(angle)
     }
 }
 

@@ -9,7 +9,7 @@ use super::Solved;
 use super::frame::{FIXED, Frame, Member, Node, Shape, distance};
 use super::law::Memory;
 use super::sparse::Stiffness;
-use crate::real::Real;
+use crate::real;
 
 const ITERATIONS: usize = 300;
 /// The force that may be out of balance, over the greatest in any member.
@@ -35,13 +35,13 @@ impl Chord {
     fn new(ends @ [from, to]: [Node; 2], moved: impl Fn(usize) -> f64) -> Self {
         let [x, y] = [0, 1].map(|axis| to.at[axis] - from.at[axis]);
         let [u, v] = [0, 1].map(|axis| moved(to.freedoms[axis]) - moved(from.freedoms[axis]));
-        let (original, length) = ((x * x + y * y).sqrt(), ((x + u).squared() + (y + v).squared()).sqrt());
+        let (original, length) = ((x * x + y * y).sqrt(), (real::squared(x + u) + real::squared(y + v)).sqrt());
         let (cos, sin) = ((x + u) / length, (y + v) / length);
         Self {
             original,
             length,
             elongation: (u * (2.0 * x + u) + v * (2.0 * y + v)) / (length + original),
-            rotation: (x * v - y * u).angle_over(x * (x + u) + y * (y + v)),
+            rotation: real::atan2(x * v - y * u, x * (x + u) + y * (y + v)),
             ends: ends.map(|node| moved(node.freedoms[2])),
             along: Vector6::new(-cos, -sin, 0.0, cos, sin, 0.0),
             across: Vector6::new(sin, -cos, 0.0, -sin, cos, 0.0),

@@ -1,7 +1,7 @@
 //! A pier in one plane, reduced to springs.
 
 use super::spine::RIGID;
-use crate::real::Real;
+use crate::real;
 
 /// What a column that bends loses to its load, over what a rigid one loses.
 const BOWING: f64 = 1.2;
@@ -25,9 +25,9 @@ impl Stem {
     pub fn columns(rigidity: f64, [height, foot]: [f64; 2], is_pinned: bool, load: f64) -> Self {
         let lean = BOWING * load / height;
         match is_pinned {
-            true => Self { sway: 3.0 * rigidity / height.whole_power(3), turn: 0.0, depth: foot, lean },
+            true => Self { sway: 3.0 * rigidity / real::powi(height, 3), turn: 0.0, depth: foot, lean },
             false => Self {
-                sway: 12.0 * rigidity / height.whole_power(3),
+                sway: 12.0 * rigidity / real::powi(height, 3),
                 turn: rigidity / height,
                 depth: foot - height / 2.0,
                 lean,
@@ -37,6 +37,6 @@ impl Stem {
 
     /// Against a force this far above its top.
     pub fn stiffness(self, above: f64) -> f64 {
-        1.0 / (1.0 / self.sway + (self.depth + above).squared() / self.turn) - self.lean
+        1.0 / (1.0 / self.sway + real::squared(self.depth + above) / self.turn) - self.lean
     }
 }

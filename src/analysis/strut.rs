@@ -6,7 +6,7 @@ use super::Solved;
 use super::frame::{Frame, Stock};
 use super::law::Polyline;
 use super::statics::State;
-use crate::real::Real;
+use crate::real;
 
 /// Where its half is cut, from the pin, as shares of its whole length.
 const CUTS: [f64; 11] = [0.07, 0.14, 0.21, 0.275, 0.33, 0.38, 0.42, 0.45, 0.472, 0.488, 0.496];
@@ -28,7 +28,7 @@ pub fn buckle(stock: &Stock, [length, bow]: [f64; 2], [at_yield, limit]: [f64; 2
     let pin = frame.joint([0.0; 2], [true, false, true]);
     let middle = frame.joint([length / 2.0, bow], [false, true, false]);
     let mut nodes = vec![pin];
-    nodes.extend(CUTS.map(|share| frame.inner([share * length, bow * (PI * share).sine()])));
+    nodes.extend(CUTS.map(|share| frame.inner([share * length, bow * real::sin(PI * share)])));
     nodes.push(middle);
     let slices = frame.chain(&nodes, stock);
     frame.push = pin.along(0);

@@ -2,7 +2,7 @@
 
 use super::Gap;
 use super::unit::Dimension;
-use crate::real::Real;
+use crate::real;
 
 /// A sum or difference this small beside its terms is rounding noise, and is taken as zero.
 const NOISE: f64 = 1e-12;
@@ -36,7 +36,7 @@ impl Operator {
             Self::Mul => left * right,
             Self::Div => left / right,
             Self::Pow if right == 2.0 => left * left,
-            Self::Pow => left.raised(right),
+            Self::Pow => real::powf(left, right),
             Self::Min => left.min(right),
             Self::Max => left.max(right),
         }
@@ -64,11 +64,11 @@ impl Function {
             Self::Neg => -x,
             Self::Abs => x.abs(),
             Self::Sqrt => x.sqrt(),
-            Self::Sin => clean(x.sine()),
-            Self::Cos => clean(x.cosine()),
-            Self::Tan => clean(x.tangent()),
-            Self::Atan => x.arctangent(),
-            Self::Exp => x.exponential(),
+            Self::Sin => clean(real::sin(x)),
+            Self::Cos => clean(real::cos(x)),
+            Self::Tan => clean(real::tan(x)),
+            Self::Atan => real::atan(x),
+            Self::Exp => real::exp(x),
             Self::Ceil => x.ceil(),
         }
     }

@@ -2,61 +2,80 @@
 
 use std::fmt;
 
-/// A place in a document, such as "SDSSB Eq. 2.4-1".
+/// One edition of a document.
+#[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Document {
+    /// The short name that leads a citation. Every edition of a document has the same one.
+    pub name: &'static str,
+    pub edition: &'static str,
+    /// The full reference, with the edition.
+    pub title: &'static str,
+    /// A project may give its own value in place of a formula of this document.
+    pub is_replaceable: bool,
+}
+
+impl Document {
+    pub const fn cite(&'static self, part: &'static str) -> Cite {
+        Cite { source: Source::Document(self), part, unconfirmed: false }
+    }
+}
+
+/// What a step or a check rests on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Source {
+    Document(&'static Document),
+    /// Something that needs no document, such as "Statics".
+    Method(&'static str),
+}
+
+impl Source {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Document(document) => document.name,
+            Self::Method(name) => name,
+        }
+    }
+
+    pub fn document(self) -> Option<&'static Document> {
+        match self {
+            Self::Document(document) => Some(document),
+            Self::Method(_) => None,
+        }
+    }
+}
+
+/// Documents and methods are listed together, by name.
+impl Ord for Source {
+    fn cmp(&self, other: &Self) -> std::cmp::Ordering {
+        self.name().cmp(other.name()).then_with(|| self.document().cmp(&other.document()))
+    }
+}
+
+impl PartialOrd for Source {
+    fn partial_cmp(&self, other: &Self) -> Option<std::cmp::Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+/// An article, equation or table in one edition of a document, or a method that needs no document.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Cite {
-    pub document: &'static str,
+    pub source: Source,
     pub part: &'static str,
     /// The formula could not be compared with the published text, nor with a source that quotes it.
     pub unconfirmed: bool,
 }
 
-const fn cite(document: &'static str, part: &'static str) -> Cite {
-    Cite { document, part, unconfirmed: false }
-}
-
-pub const fn sdssb(part: &'static str) -> Cite {
-    cite("SDSSB", part)
-}
-
-pub const fn aashto(part: &'static str) -> Cite {
-    cite("AASHTO", part)
-}
-
-pub const fn sdc(part: &'static str) -> Cite {
-    cite("SDC", part)
-}
-
-pub const fn aisc(part: &'static str) -> Cite {
-    cite("AISC", part)
-}
-
-pub const fn fuses(part: &'static str) -> Cite {
-    cite("Fuses", part)
-}
-
-pub const fn diaphragms(part: &'static str) -> Cite {
-    cite("Diaphragms", part)
-}
-
-pub const fn handbook(part: &'static str) -> Cite {
-    cite("Handbook", part)
-}
-
-pub const fn nchrp(part: &'static str) -> Cite {
-    cite("NCHRP", part)
-}
-
-pub const fn aci(part: &'static str) -> Cite {
-    cite("ACI", part)
-}
-
-/// A basis that needs no document, such as "Statics".
+/// Cites a method that needs no document, such as "Statics".
 pub const fn method(name: &'static str) -> Cite {
-    cite(name, "")
+    Cite { source: Source::Method(name), part: "", unconfirmed: false }
 }
 
 impl Cite {
+    pub fn is_in(&self, document: &Document) -> bool {
+        self.source.document().is_some_and(|cited| cited.name == document.name && cited.edition == document.edition)
+    }
+
     pub const fn unconfirmed(self) -> Self {
         Self { unconfirmed: true, ..self }
     }
@@ -73,7 +92,7 @@ impl Cite {
 
 impl fmt::Display for Cite {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.document)?;
+        f.write_str(self.source.name())?;
         if !self.part.is_empty() {
             f.write_str(" ")?;
             f.write_str(self.part)?;

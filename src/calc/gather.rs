@@ -27,6 +27,11 @@ impl<'s> Gather<'s> {
         Self { sheet, gaps: Cell::new(Gaps::NONE) }
     }
 
+    /// A sheet for working numbers that are not printed.
+    pub fn trial_sheet(&self) -> Sheet {
+        self.sheet.trial()
+    }
+
     /// The number of a value on any sheet, or a stand-in that keeps `solve` from running.
     pub fn number(&self, value: Value<'_>) -> f64 {
         value.known().unwrap_or_else(|| {
@@ -39,7 +44,7 @@ impl<'s> Gather<'s> {
         })
     }
 
-    /// The same, and its step is printed.
+    /// The number of a value, as `number` gives it. The value's step is printed.
     pub fn printed(&self, value: Value<'s>) -> f64 {
         self.sheet.keep(value);
         self.number(value)

@@ -2,7 +2,7 @@
 //!
 //! An equation is written once, as arithmetic on [`Value`]s. The tree that the arithmetic leaves on its [`Sheet`]
 //! gives the number, the symbolic line and the substituted line, and its dimensions are checked as it grows.
-//! This module knows nothing of bridges, files or typesetting.
+//! This module knows nothing of bridges, particular documents, files or typesetting.
 
 mod arena;
 mod cases;
@@ -30,16 +30,17 @@ mod tests;
 
 pub use arena::{Function, Operator};
 pub use check::{Answer, Check, Pending, Question, Rule, Status, Verdict};
-pub use cite::{Cite, Reading, aashto, aci, aisc, diaphragms, fuses, handbook, method, nchrp, sdc, sdssb};
+pub use cite::{Cite, Document, Reading, method};
 pub use condition::{Condition, Relation};
 pub use gather::{Blocked, Gather};
 pub use given::{Carried, Gap, Given, Origin, Reference};
 pub use listing::{Listed, Listing};
 pub use plot::{Curve, Plot};
-pub use record::{Calculation, Finding, Item, Name, Step, Test};
+#[allow(unused_imports)]
+pub use record::{Calculation, Caption, Finding, Item, Name, Step, Test};
 pub use sheet::Sheet;
 pub use solve::Unknown;
-pub use stated::Stated;
+pub use stated::{Stated, StatedRule};
 pub use term::{Expression, Term};
 pub use unit::Unit;
 pub use value::{Value, abs, atan, ceil, cos, exp, largest, least, max, min, sin, sqrt, sum, tan};

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::real::Real;
+use crate::real;
 
 /// The significant figures of a result, and of a substituted number unless the line needs more.
 pub const FIGURES: u8 = 4;
@@ -37,7 +37,7 @@ impl Decimal {
         if value == 0.0 {
             return Self { digits: 0, exponent: 0 };
         }
-        let magnitude = value.abs().common_log().floor() as i32;
+        let magnitude = real::log10(value.abs()).floor() as i32;
         let whole = if PLAIN.contains(&magnitude) { magnitude + 1 } else { 0 };
         let figures = i32::from(figures.min(ALL_FIGURES)).max(whole);
         let exponent = magnitude + 1 - figures;

@@ -88,6 +88,14 @@ pub enum Item<'a> {
     Listing(&'a Listing),
 }
 
+/// The name and label of a step, for a provision whose caller words them.
+#[derive(Clone, Copy, Debug)]
+#[allow(dead_code)]
+pub struct Caption {
+    pub name: &'static str,
+    pub label: &'static str,
+}
+
 /// The work done for one component.
 #[derive(Debug)]
 pub struct Calculation {
@@ -97,8 +105,6 @@ pub struct Calculation {
     pub checks: Vec<Check>,
     pub warnings: Vec<String>,
     pub readings: Vec<&'static Reading>,
-    /// The name of a document that governs it in place of the usual one.
-    pub governing: Option<&'static str>,
     /// What its notes cite.
     pub(super) remarked: Vec<Cite>,
 }

@@ -1,12 +1,13 @@
 //! The sheet on which one component is worked.
 
+use std::any::Any;
 use std::borrow::Cow;
 use std::cell::RefCell;
 use std::sync::Arc;
 
 use super::arena::{Arena, Gaps, Kind, Node};
 use super::record::Entry;
-use super::stated::Replacement;
+use super::stated::{Replacement, StatedRule};
 use super::unit::NONE;
 use super::value::Operand;
 use super::{
@@ -22,12 +23,15 @@ pub struct Sheet {
     pub(super) suffix: RefCell<Option<Arc<str>>>,
     pub(super) answers: Vec<Answer>,
     pub(super) replacements: Vec<Replacement>,
+    pub(super) stated_rule: Option<StatedRule>,
+    /// What governs the work. This module only keeps it for the provisions.
+    pub(super) governing: Arc<dyn Any + Send + Sync>,
     pub(super) record: RefCell<Calculation>,
 }
 
 impl Sheet {
     /// Of several answers to one question, the first counts.
-    pub fn new(component: Arc<str>, answers: Vec<Answer>) -> Self {
+    pub fn new(component: Arc<str>, governing: Arc<dyn Any + Send + Sync>, answers: Vec<Answer>) -> Self {
         let record = Calculation {
             arena: Arena::new(),
             steps: Vec::with_capacity(96),
@@ -36,24 +40,18 @@ impl Sheet {
             warnings: Vec::new(),
             readings: Vec::new(),
             remarked: Vec::new(),
-            governing: None,
         };
         let (suffix, record) = (RefCell::new(None), RefCell::new(record));
-        Self { component, answers, replacements: Vec::new(), suffix, record }
+        Self { component, governing, answers, replacements: Vec::new(), stated_rule: None, suffix, record }
     }
 
-    /// For a trial, which is never printed.
-    pub fn scratch() -> Self {
-        Self::new("trial".into(), Vec::new())
+    /// A sheet for a trial, which is never printed. What governs this sheet governs the trial too.
+    pub fn trial(&self) -> Self {
+        Self::new("trial".into(), self.governing.clone(), Vec::new())
     }
 
-    pub fn under(self, governing: Option<&'static str>) -> Self {
-        self.record.borrow_mut().governing = governing;
-        self
-    }
-
-    pub fn is_under(&self, document: &str) -> bool {
-        self.record.borrow().governing == Some(document)
+    pub fn governing(&self) -> &dyn Any {
+        &*self.governing
     }
 
     /// The finished work, or the first mistake in the code that did it.

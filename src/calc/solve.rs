@@ -28,7 +28,7 @@ impl Sheet {
         self.solve_among(unknown, &given, |all, x| excess(std::array::from_fn(|at| all[at]), x))
     }
 
-    /// The same, for any number of givens.
+    /// Solves as `solve` does, for any number of givens.
     pub fn solve_among<'s>(
         &'s self,
         unknown: Unknown,
@@ -41,7 +41,7 @@ impl Sheet {
             let gaps = nodes.iter().fold(Gaps::NONE, |all, node| self.record.borrow_mut().arena.union(all, node.gaps));
             return self.step(name, label, self.blocked(gaps, unit), unit, cite);
         }
-        let scratch = Self::scratch();
+        let scratch = self.trial();
         let copy = |node| scratch.push(Node { kind: Kind::Literal, gaps: Gaps::NONE, ..node });
         let copies: Vec<Value<'_>> = nodes.into_iter().map(copy).collect();
         let is_past = |x: f64| excess(&copies, scratch.constant(x, unit)).known().map(|excess| excess > 0.0);

@@ -3,9 +3,15 @@
 use std::cell::Cell;
 use std::sync::Arc;
 
-use super::{Cite, Origin, Rule, Sheet, Unit, Value, sdssb};
+use super::{Cite, Origin, Rule, Sheet, Unit, Value};
 
-const USED: Rule = Rule::new("given-value", "Value given in place of a formula", sdssb("1.2"));
+/// The check that reports whether each stated value was used.
+#[derive(Clone, Copy)]
+pub struct StatedRule {
+    pub rule: Rule,
+    /// The documents whose formulas may be replaced, in words.
+    pub replaceable: &'static str,
+}
 
 #[derive(Clone, Debug)]
 pub struct Stated {
@@ -24,16 +30,16 @@ pub(super) struct Replacement {
 }
 
 impl Cite {
-    /// A formula of SDSSB itself, of statics or of the shape tables is never replaced.
+    /// A confirmed formula is replaced only if its document allows that. A formula of statics never is.
     fn is_replaceable(self) -> bool {
-        self.unconfirmed || ["AASHTO", "SDC"].contains(&self.document)
+        self.unconfirmed || self.source.document().is_some_and(|document| document.is_replaceable)
     }
 }
 
 impl Sheet {
-    pub fn stating(self, values: impl IntoIterator<Item = Stated>) -> Self {
+    pub fn stating(self, values: impl IntoIterator<Item = Stated>, rule: StatedRule) -> Self {
         let replacement = |stated| Replacement { stated, replaced: Cell::new(None) };
-        Self { replacements: values.into_iter().map(replacement).collect(), ..self }
+        Self { replacements: values.into_iter().map(replacement).collect(), stated_rule: Some(rule), ..self }
     }
 
     /// The value that is stated for a step which is about to be written.
@@ -50,6 +56,7 @@ impl Sheet {
 
     /// A value that replaced nothing fails, since the user may have meant it to lower a strength.
     pub(super) fn account_for_stated(&self) {
+        let Some(StatedRule { rule, replaceable }) = self.stated_rule else { return };
         self.heading("Values given in place of formulas");
         for Replacement { stated, replaced } in &self.replacements {
             let Stated { step, origin, source, unit, .. } = stated;
@@ -58,11 +65,11 @@ impl Sheet {
                     format!("{origin} replaces the formula of {cite}. Source: {}.", source.trim_end_matches('.'))
                 }
                 None => format!(
-                    "{origin} is not used. This sheet has no step of that name that is {} and cites AASHTO or SDC.",
+                    "{origin} is not used. This sheet has no step of that name that is {} and cites {replaceable}.",
                     unit.measures
                 ),
             };
-            self.check(USED).of(step.to_string()).finds(replaced.get().is_some(), finding);
+            self.check(rule).of(step.to_string()).finds(replaced.get().is_some(), finding);
         }
     }
 }

@@ -4,7 +4,7 @@ use super::unit::{IN, IN2, KIP, KSI, NONE};
 use super::*;
 use crate::testing::{agrees, calculate, value, work};
 
-const CITE: Cite = sdssb("0.0");
+const CITE: Cite = method("Test");
 const RULE: Rule = Rule::new("rule", "A rule", CITE);
 const QUESTION: Question = Question { rule: RULE, statement: "It is so." };
 
@@ -169,7 +169,7 @@ fn every_random_line_can_be_redone_on_a_calculator() {
 #[test]
 fn a_mistake_of_dimensions_stops_the_sheet() {
     let fault = |on: for<'s> fn(&'s Sheet, Value<'s>, Value<'s>) -> Value<'s>| {
-        let sheet = Sheet::new("B1".into(), Vec::new());
+        let sheet = Sheet::new("B1".into(), std::sync::Arc::new(()), Vec::new());
         on(&sheet, sheet.constant(2.0, KIP), sheet.constant(3.0, IN));
         sheet.finish().is_err()
     };
@@ -267,7 +267,7 @@ fn a_question_stays_open_until_it_is_answered() {
     for (confirmed, status) in [(None, Status::Confirm), (Some(true), Status::Ok), (Some(false), Status::Ng)] {
         let origin = Origin { source: "confirmations.csv".into(), row: 1, column: 2 };
         let answer = confirmed.map(|confirmed| Answer { question: "rule", confirmed, origin, by: None, basis: None });
-        let sheet = Sheet::new("B1".into(), answer.into_iter().collect());
+        let sheet = Sheet::new("B1".into(), std::sync::Arc::new(()), answer.into_iter().collect());
         sheet.ask(&QUESTION);
         sheet.ask_about(&QUESTION, absent(&sheet, "K"));
         let checks = sheet.finish().unwrap().checks;

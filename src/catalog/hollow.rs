@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use crate::real::Real;
+use crate::real;
 
 /// Area, and moment of inertia and plastic modulus about the axis across the depth.
 pub struct Bending {
@@ -14,14 +14,14 @@ pub struct Bending {
 /// A solid rectangle with rounded corners. A circle is the case where the radius is half of each side.
 fn solid(depth: f64, width: f64, radius: f64) -> Bending {
     // Each corner loses a spandrel: a square less a quarter circle.
-    let spandrel = (1.0 - PI / 4.0) * radius.squared();
+    let spandrel = (1.0 - PI / 4.0) * real::squared(radius);
     let inset = radius * (10.0 - 3.0 * PI) / (12.0 - 3.0 * PI);
-    let own_inertia = (1.0 - 5.0 * PI / 16.0) * radius.whole_power(4) - spandrel * inset.squared();
+    let own_inertia = (1.0 - 5.0 * PI / 16.0) * real::powi(radius, 4) - spandrel * real::squared(inset);
     let arm = depth / 2.0 - inset;
     Bending {
         area: depth * width - 4.0 * spandrel,
-        inertia: width * depth.whole_power(3) / 12.0 - 4.0 * (own_inertia + spandrel * arm.squared()),
-        plastic_modulus: width * depth.squared() / 4.0 - 4.0 * spandrel * arm,
+        inertia: width * real::powi(depth, 3) / 12.0 - 4.0 * (own_inertia + spandrel * real::squared(arm)),
+        plastic_modulus: width * real::squared(depth) / 4.0 - 4.0 * spandrel * arm,
     }
 }
 
@@ -39,5 +39,5 @@ pub fn bending(depth: f64, width: f64, wall: f64, radius: f64) -> Bending {
 pub fn torsion(depth: f64, width: f64, wall: f64, radius: f64) -> f64 {
     let (depth, width, radius) = (depth - wall, width - wall, radius - wall / 2.0);
     let perimeter = 2.0 * (depth + width) - 2.0 * (4.0 - PI) * radius;
-    4.0 * solid(depth, width, radius).area.squared() * wall / perimeter
+    4.0 * real::squared(solid(depth, width, radius).area) * wall / perimeter
 }

@@ -4,7 +4,8 @@ use super::section::Monosymmetry;
 use super::shapes::Shape;
 use super::{Axis, Family, Flange, Profile, Section, hollow};
 use crate::calc::unit::{IN, IN2, IN3, IN4, IN6, NONE};
-use crate::calc::{Cite, Sheet, Unit, aisc, method};
+use crate::calc::{Cite, Sheet, Unit, method};
+use crate::documents::aisc;
 
 const TABLES: Cite = aisc("Shapes v15");
 const HISTORIC: Cite = aisc("historic shapes");

@@ -7,7 +7,7 @@ use super::point::{Bounds, DOWN, LEFT, Point, RIGHT, UP, at};
 use super::view::{Pen, View, feet};
 use super::worked::Worked;
 use crate::model::{Base, Bent, CrossFrame, Layout, Panel, System};
-use crate::provisions::sdssb::frame::{column_name, line_name};
+use crate::provisions::statics::frame::{column_name, line_name};
 use crate::systems::{Kind, column_on};
 
 /// Where a label goes along a beam, which may have a link at its middle.

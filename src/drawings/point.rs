@@ -2,7 +2,7 @@
 
 use std::ops::{Add, Mul, Neg, Sub};
 
-use crate::real::Real;
+use crate::real;
 
 /// A place or a direction.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -22,7 +22,7 @@ pub const RIGHT: Point = at(1.0, 0.0);
 
 impl Point {
     pub fn length(self) -> f64 {
-        self.x.hypotenuse(self.y)
+        real::hypot(self.x, self.y)
     }
 
     pub fn unit(self) -> Self {

@@ -5,7 +5,7 @@ use std::f64::consts::TAU;
 use super::point::{Bounds, DOWN, LEFT, Point, RIGHT, UP, at};
 use crate::calc::number::{self, FIGURES};
 use crate::calc::{Name, Step};
-use crate::real::Real;
+use crate::real;
 
 /// The most paper that the lines of a view may cover, in points.
 const PAGE: Point = at(410.0, 540.0);
@@ -136,7 +136,7 @@ impl View {
     pub fn arc(&self, center: Point, radius: f64, [from, to]: [f64; 2]) -> Vec<Point> {
         let count = (7.0 * (radius * self.scale).sqrt() * (to - from).abs()).clamp(8.0, 40.0) as u32 / 4 * 4;
         let angles = (0..=count).map(|step| TAU * (from + (to - from) * f64::from(step) / f64::from(count)));
-        angles.map(|angle| center + at(angle.cosine(), angle.sine()) * radius).collect()
+        angles.map(|angle| center + at(real::cos(angle), real::sin(angle)) * radius).collect()
     }
 
     pub fn circle(&mut self, pen: Pen, center: Point, radius: f64) {

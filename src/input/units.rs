@@ -4,7 +4,7 @@ use crate::calc::Unit;
 use crate::calc::unit::{
     Dimension, GRAVITY, IN, KIP, KIP_IN, KIP_IN_PER_RAD, KIP_PER_IN, KSI, MILE, NONE, PER_IN, PER_SECOND, RAD, SECOND,
 };
-use crate::real::Real;
+use crate::real;
 
 const MM: f64 = 1.0 / 25.4;
 /// A pound-force is exactly 4.4482216152605 N.
@@ -123,6 +123,6 @@ fn product(text: &str) -> Option<(Dimension, f64)> {
             _ => return None,
         };
         let &(_, unit, one) = SIMPLE.iter().find(|(spellings, ..)| spellings.contains(&name))?;
-        Some((dimension.times(unit.dimension.pow(power.into())?), size * one.whole_power(power.into())))
+        Some((dimension.times(unit.dimension.pow(power.into())?), size * real::powi(one, power.into())))
     })
 }

@@ -183,9 +183,23 @@ pub struct Support {
     pub bent_along: Option<usize>,
     pub cross_frame: Option<usize>,
     pub isolator: Option<usize>,
+    pub yields: super::Directions<super::Yields>,
 }
 
 impl Support {
+    /// The steel bent whose plane lies in a direction, if the row names one.
+    pub fn bent_in(&self, direction: super::Direction) -> Option<usize> {
+        match direction {
+            super::Direction::Across => self.bent,
+            super::Direction::Along => self.bent_along,
+        }
+    }
+
+    /// Whether the row names this bent, across the bridge or along it.
+    pub fn stands_on(&self, bent: usize) -> bool {
+        self.bent == Some(bent) || self.bent_along == Some(bent)
+    }
+
     pub fn is_abutment(&self) -> bool {
         *self.row.kind == SupportType::Abutment
     }
@@ -276,44 +290,6 @@ impl Bridge {
     /// Whether a support names the bent as its frame along the bridge.
     pub fn runs_along(&self, bent: &Bent) -> bool {
         self.deck.supports.iter().filter_map(|support| support.bent_along).any(|at| std::ptr::eq(&self.bents[at], bent))
-    }
-
-    /// The marks of cross frames and ductile panels stay under SDSSB.
-    fn is_under_handbook(&self, system: System, mark: Mark) -> bool {
-        let in_frame = |frame: &CrossFrame| match mark {
-            Mark::Brace(brace) => frame.brace == Some(brace),
-            Mark::Link(at) => frame.link == Some(at),
-            Mark::Beam(at) => frame.chords.contains(&Some(at)),
-        };
-        self.project.puts_under_handbook(system)
-            && !self.deck.cross_frames.iter().any(in_frame)
-            && !self.devices.panels().any(|(_, members)| members.marks().any(|other| other == mark))
-    }
-
-    pub fn brace_is_under_handbook(&self, brace: Brace) -> bool {
-        matches!(brace, Brace::Plain(at) if self.is_under_handbook(*self.braces[at].member.system, Mark::Brace(brace)))
-    }
-
-    pub fn link_is_under_handbook(&self, at: usize) -> bool {
-        self.is_under_handbook(System::Ebf, Mark::Link(at))
-    }
-
-    pub fn beam_is_under_handbook(&self, at: usize) -> bool {
-        self.is_under_handbook(*self.beams[at].member.system, Mark::Beam(at))
-    }
-
-    pub fn column_is_under_handbook(&self, at: usize) -> bool {
-        self.project.puts_under_handbook(*self.columns[at].member.system)
-    }
-
-    /// It has nothing but bents that the Handbook governs.
-    pub fn is_wholly_under_handbook(&self) -> bool {
-        !self.bents.is_empty()
-            && self.bents.iter().all(|bent| self.project.puts_under_handbook(*bent.row.system))
-            && !self.project.is_whole_bridge()
-            && self.deck.supports.is_empty()
-            && self.deck.cross_frames.is_empty()
-            && self.devices.is_empty()
     }
 
     /// Its demands come from a model of the whole, and not from bents that stand alone.

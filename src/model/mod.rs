@@ -8,11 +8,13 @@ mod bents;
 mod box_piers;
 mod brbs;
 mod bridge;
+mod codes;
 mod concrete;
 mod connections;
 pub mod declare;
 mod devices;
 mod diaphragms;
+mod directions;
 mod field;
 mod fuses;
 mod gussets;
@@ -28,6 +30,7 @@ mod spans;
 mod stock;
 mod studies;
 mod supports;
+mod yields;
 
 #[cfg(test)]
 mod tests;
@@ -40,10 +43,13 @@ pub use bents::{BentRow, BracingClass, Layout, LoadEntry, Movement, PanelRow};
 pub use box_piers::BoxPierRow;
 pub use brbs::{BrbRow, Casing, PeakRow, Sequence, Specimen, TestRow};
 pub use bridge::*;
+pub use codes::{Basis, Codes};
 pub use concrete::{CapRow, DiaphragmRow, Stud, StudRow};
 pub use connections::{Attached, BoltGroup, ConnectionRow, ConnectionType, Part, SpliceRow, SpliceType};
 pub use devices::*;
 pub use diaphragms::{Device, DuctileDiaphragmRow, PanelColumns, PanelPlace, TrussPanelRow, TrussRow, WindBracing};
+#[allow(unused_imports)]
+pub use directions::{Direction, Directions};
 pub use field::{Cell, Date, Datum, Field, Number, Required, Row, Text};
 pub use fuses::{
     Anchorage, BraceEnd, FuseBentRow, FuseConnectionRow, FuseLayout, FuseLoadRow, FuseStuds, LoadKind, StudRules,
@@ -57,16 +63,15 @@ pub use members::{
 };
 pub use methods::{ANALYSIS_ID, Hazard, Method, Methods, Ordinates, Spectra};
 pub use presentation::{MOST_FIELDS, Passage, PassageRow, Picture, Presentation, RevisionRow, TitleFieldRow};
-pub use project::{
-    Alignment, Basis, Category, Confirmation, GivenValue, PROJECT_ID, Project, Purpose, Stage, Superstructure,
-};
-pub use restraints::{Direction, KeyBase, KeyRow, KeyType, RestrainerRow, SeatRow, Surface};
+pub use project::{Alignment, Category, Confirmation, GivenValue, PROJECT_ID, Project, Purpose, Stage, Superstructure};
+pub use restraints::{KeyBase, KeyRow, KeyType, RestrainerRow, SeatRow, Surface};
 pub use spans::{Backwall, FixedSide, Foundation, FoundationModel, Modeling, Span, SpanRow};
 pub use stock::{Material, MaterialRow, SectionRow, SectionType, Stock};
 pub use studies::{CurvatureRow, Oscillator, OscillatorRow, Record, Shaken, Studies};
 pub use supports::{
     CrossFrameRow, Fixity, LoadExit, Longitudinal, Seating, StiffenerJoint, Stiffeners, SupportRow, SupportType,
 };
+pub use yields::Yields;
 
 use declare::{Schedule, Table, key};
 

@@ -2,7 +2,7 @@
 
 use super::declare::{NOT_NEGATIVE, Range, choice, columns, date, number, options, schedule, size, text};
 use super::measures::*;
-use super::{Date, Field, Hazard, Methods, Number, Required, Spectra, System, Text};
+use super::{Basis, Date, Field, Hazard, Methods, Number, Required, Spectra, Text};
 
 /// The id under which checks of the project as a whole are reported.
 pub const PROJECT_ID: &str = "project";
@@ -48,13 +48,6 @@ options! {
     enum Alignment {
         Straight = "straight",
         Curved = "curved",
-    }
-}
-
-options! {
-    enum Basis {
-        Sdssb = "SDSSB",
-        Handbook = "handbook" | "handbook 2000",
     }
 }
 
@@ -128,15 +121,6 @@ columns! {
 schedule!(Confirmation, "confirmations", key_columns: 2, "The engineer's answers to requirements that no number settles.");
 
 impl Project {
-    pub fn basis(&self) -> Basis {
-        self.rules.value.unwrap_or(Basis::Sdssb)
-    }
-
-    /// The Handbook has rules for bents of three systems. SDSSB governs the rest on either basis.
-    pub fn puts_under_handbook(&self, system: System) -> bool {
-        self.basis() == Basis::Handbook && matches!(system, System::Mf | System::Cbf | System::Ebf)
-    }
-
     pub fn design_hazard(&self) -> Hazard<'_> {
         Hazard { s_ds: &self.s_ds, s_d1: &self.s_d1, table: self.spectra.table.0.as_deref() }
     }

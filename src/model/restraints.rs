@@ -5,7 +5,7 @@ use super::declare::{
 };
 use super::measures::*;
 use super::supports::SUPPORT;
-use super::{Field, Number, Required, Text};
+use super::{Direction, Field, Number, Required, Text};
 
 columns! {
     struct SeatRow {
@@ -45,13 +45,6 @@ options! {
     enum KeyRole {
         Protected = "capacity-protected" | "protected",
         Fuse = "fuse",
-    }
-}
-
-options! {
-    enum Direction {
-        Transverse = "transverse",
-        Longitudinal = "longitudinal",
     }
 }
 
@@ -122,6 +115,6 @@ impl KeyRow {
     }
 
     pub fn acts(&self) -> Direction {
-        self.direction.value.unwrap_or(Direction::Transverse)
+        self.direction.value.unwrap_or(Direction::Across)
     }
 }

@@ -1,8 +1,9 @@
 //! The plates of which a section is made, with the width-to-thickness ratios that SDSSB 4.2 and AASHTO 6.9.4.2 limit.
 
 use crate::calc::unit::{IN, IN4, NONE};
-use crate::calc::{Cite, Sheet, Value, max, min, sdssb, sqrt};
+use crate::calc::{Cite, Sheet, Value, max, min, sqrt};
 use crate::catalog::{Flange, Lacing, Profile, Section, Stiffeners};
+use crate::documents::sdssb;
 
 #[derive(Clone, Copy)]
 pub enum Plate<'s> {

@@ -2,8 +2,9 @@
 
 use super::nchrp::history;
 use crate::calc::unit::NONE;
-use crate::calc::{Blocked, Cite, Rule, Sheet, sdssb};
-use crate::real::Real;
+use crate::calc::{Blocked, Cite, Rule, Sheet};
+use crate::documents::sdssb;
+use crate::real;
 
 /// The share of a force by which its reactions may differ from it.
 const BALANCE: f64 = 0.001;
@@ -30,7 +31,7 @@ pub const ENERGY: Balance = Balance(
 
 /// An error, rounded up to the next power of ten, since its digits are only those of rounding.
 fn rounded(error: f64) -> f64 {
-    (-6..0).map(|power| 10_f64.whole_power(power)).find(|bound| error <= *bound && *bound <= BALANCE).unwrap_or(error)
+    (-6..0).map(|power| real::powi(10.0, power)).find(|bound| error <= *bound && *bound <= BALANCE).unwrap_or(error)
 }
 
 /// Prints the error that a `solver` left, and holds it to the limit.

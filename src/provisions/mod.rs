@@ -8,6 +8,7 @@ pub mod diaphragms;
 pub mod elements;
 pub mod equilibrium;
 pub mod fuses;
+pub mod given_values;
 pub mod handbook;
 pub mod nchrp;
 pub mod questions;
@@ -16,7 +17,7 @@ pub mod registry;
 pub mod sdc;
 pub mod sdssb;
 pub mod spectrum;
-pub mod springs;
+pub mod statics;
 
 #[cfg(test)]
 mod tests;
@@ -33,7 +34,7 @@ pub struct Steel<'s> {
     pub f_y: Value<'s>,
     pub f_u: Value<'s>,
     pub r_y: Value<'s>,
-    /// The strengths of which resistances are worked: the expected ones, unless the Handbook governs.
+    /// The strengths from which resistances are worked, as the basis defines them. Under SDSSB they are expected strengths.
     pub f_ye: Value<'s>,
     pub f_ue: Value<'s>,
 }

@@ -1,6 +1,7 @@
 //! The requirements that no number settles. The engineer answers them in the `confirmations` table, by id.
 
-use crate::calc::{Question, Rule, aashto, diaphragms, fuses, handbook, nchrp, sdc, sdssb};
+use crate::calc::{Question, Rule};
+use crate::documents::{aashto, diaphragms, fuses, handbook, nchrp, sdc, sdssb};
 
 macro_rules! questions {
     ($($name:ident = $id:literal, $title:literal, $cite:expr, $statement:literal;)*) => {

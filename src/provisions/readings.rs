@@ -1,6 +1,7 @@
 //! How the sources are read where they are garbled, ambiguous or silent. A package lists those that it relied on.
 
-use crate::calc::{Reading, aashto, diaphragms, fuses, handbook, nchrp, sdc, sdssb};
+use crate::calc::Reading;
+use crate::documents::{aashto, diaphragms, fuses, handbook, nchrp, sdc, sdssb};
 
 macro_rules! readings {
     ($($name:ident = $place:expr, $reading:literal, $reason:literal;)*) => {

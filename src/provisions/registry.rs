@@ -4,14 +4,14 @@
 //! `docs/provisions.md` are made from it.
 
 use super::{diaphragms, fuses, handbook, nchrp, sdssb};
-use crate::calc::{Cite, Question};
-use crate::model::Bridge;
+use crate::calc::{Cite, Document, Question};
+use crate::documents;
+use crate::model::{Bridge, Codes};
 
+/// The articles of one document.
 #[derive(Debug)]
-pub struct Document {
-    /// As it is cited.
-    pub name: &'static str,
-    pub title: &'static str,
+pub struct Outline {
+    pub document: &'static Document,
     /// What a reader must know of a document that is not the specification.
     pub standing: Option<&'static str>,
     pub articles: &'static [Article],
@@ -20,42 +20,30 @@ pub struct Document {
     pub is_used: fn(&Bridge) -> bool,
 }
 
-pub const DOCUMENTS: [&Document; 5] =
-    [sdssb::articles::DOCUMENT, fuses::DOCUMENT, diaphragms::DOCUMENT, handbook::DOCUMENT, nchrp::DOCUMENT];
+pub const OUTLINES: [&Outline; 5] =
+    [sdssb::articles::OUTLINE, fuses::OUTLINE, diaphragms::OUTLINE, handbook::OUTLINE, nchrp::OUTLINE];
 
-/// A work that the specification calls on, and that is followed from secondary sources.
-#[derive(Debug)]
-pub struct Reference {
-    /// As it is cited.
-    pub name: &'static str,
-    pub title: &'static str,
-    /// The cover names it beside the specification.
-    pub is_principal: bool,
+pub const SPECIFICATION: &Outline = OUTLINES[0];
+
+/// The codes that the specification calls on, which the cover names beside it.
+pub fn principal_references(codes: Codes) -> [&'static Document; 2] {
+    [codes.aashto.document(), codes.sdc.document()]
 }
 
-pub const SPECIFICATION: &Document = DOCUMENTS[0];
+/// Every work that the specification calls on. These are followed from secondary sources.
+pub fn references(codes: Codes) -> impl Iterator<Item = &'static Document> {
+    principal_references(codes).into_iter().chain([documents::AISC, documents::ACI])
+}
 
-pub const REFERENCES: [Reference; 4] = [
-    Reference {
-        name: "AASHTO",
-        title: "AASHTO LRFD Bridge Design Specifications, 6th edition, 2012, without the California Amendments",
-        is_principal: true,
-    },
-    Reference { name: "SDC", title: "Caltrans Seismic Design Criteria, version 1.7, 2013", is_principal: true },
-    Reference {
-        name: "AISC",
-        title: "AISC Shapes Database, version 15.0, and the Specification (360) and Seismic Provisions (341) for \
-                structural steel buildings, 2010",
-        is_principal: false,
-    },
-    Reference {
-        name: "ACI",
-        title: "ACI 318-14, Building Code Requirements for Structural Concrete",
-        is_principal: false,
-    },
-];
+impl Outline {
+    pub fn name(&self) -> &'static str {
+        self.document.name
+    }
 
-impl Document {
+    pub fn title(&self) -> &'static str {
+        self.document.title
+    }
+
     /// The article that a citation lies in, if it is of this document.
     pub fn article_of(&self, cite: Cite) -> Option<&'static str> {
         let is_cited = |item: &str| match item.strip_prefix('T') {
@@ -63,7 +51,7 @@ impl Document {
             None => cite.part.strip_prefix("Eq. ") == Some(item),
         };
         let listed = || self.numbered.iter().find(|(_, items)| items.split(' ').any(is_cited));
-        (cite.document == self.name).then(|| listed().map_or(cite.article(), |(article, _)| article))
+        cite.is_in(self.document).then(|| listed().map_or(cite.article(), |(article, _)| article))
     }
 
     pub fn equations_in(&self, article: &str) -> impl Iterator<Item = &'static str> {
@@ -114,7 +102,7 @@ impl Article {
     /// Its topic, if the bridge must have it evaluated.
     pub fn required_of(&self, bridge: &Bridge) -> Option<&'static Topic> {
         match self.scope {
-            _ if bridge.is_wholly_under_handbook() => None,
+            _ if bridge.is_wholly_outside_sdssb() => None,
             Scope::Required(topic) if (topic.applies)(bridge) => Some(topic),
             _ => None,
         }

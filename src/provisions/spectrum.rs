@@ -4,7 +4,7 @@ use crate::analysis::GRAVITY;
 use crate::calc::unit::{self, IN_PER_S2, SECOND};
 use crate::calc::{Cite, Curve, Plot, Sheet, Unknown, Value, max, method, min};
 use crate::model::{Hazard, Ordinates, Project};
-use crate::real::Real;
+use crate::real;
 
 /// The periods, in seconds, among which one is looked for.
 pub const PERIODS: [f64; 2] = [1e-4, 100.0];
@@ -145,14 +145,14 @@ impl<'s, 'a> On<'s, 'a> {
         }
         let (s_ds, s_d1) = self.s_ds.known().zip(self.s_d1.known())?;
         let corner = (s_d1 / s_ds).min(end);
-        let falling = (0..=24).map(|count| corner * (end / corner).raised(f64::from(count) / 24.0));
+        let falling = (0..=24).map(|count| corner * real::powf(end / corner, f64::from(count) / 24.0));
         Some([[0.0, s_ds]].into_iter().chain(falling.map(|period| [period, s_ds.min(s_d1 / period)])).collect())
     }
 }
 
 /// Plots the project's spectra, with these periods marked on that for design.
 pub fn plot(sheet: &Sheet, project: &Project, periods: &[(String, f64)]) {
-    let scratch = Sheet::scratch();
+    let scratch = sheet.trial();
     let (design, end) = (On::of(&scratch, project), periods.iter().map(|(_, period)| 1.3 * period).fold(3.0, f64::max));
     let functional = project.functional_hazard().map(|hazard| ("Functional", On::of_hazard(&scratch, hazard)));
     let all = [("Design", design)].into_iter().chain(functional);

@@ -2,7 +2,7 @@
 
 use super::columns::Ladder;
 use super::trials::Spent;
-use crate::real::Real;
+use crate::real;
 
 /// Enough to halve any ladder down to one rung, between guesses that come to nothing.
 const MOST_TRIES: u32 = 40;
@@ -29,7 +29,7 @@ impl Point {
         let both = [self.sides?, other.sides?];
         let is_positive = both.as_flattened().iter().all(|side| *side > 0.0);
         let excess = |[demand, capacity]: [f64; 2]| {
-            if is_positive { (demand / capacity).natural_log() } else { demand - capacity }
+            if is_positive { real::ln(demand / capacity) } else { demand - capacity }
         };
         Some((both.map(excess), is_positive))
     }
@@ -39,7 +39,7 @@ impl Point {
         let ([first, second], is_positive) = self.excesses(other)?;
         let ([from, to], share) = ([ladder.at(self.rung), ladder.at(other.rung)], first / (first - second));
         let is_power = is_positive && from > 0.0 && to > 0.0;
-        let value = if is_power { from * (to / from).raised(share) } else { from + (to - from) * share };
+        let value = if is_power { from * real::powf(to / from, share) } else { from + (to - from) * share };
         (!value.is_nan()).then(|| ladder.reaching(value))
     }
 }

@@ -13,7 +13,7 @@ use crate::calc::{Check, Origin, Status};
 use crate::input::{Change, RowAt};
 use crate::model::declare::Kind;
 use crate::model::{Datum, Text};
-use crate::real::Real;
+use crate::real;
 
 /// A row, and a position among its columns.
 type At = (RowAt, usize);
@@ -52,7 +52,7 @@ impl Found {
     /// How great the change is, in proportion.
     fn change(&self) -> f64 {
         let ratio = self.ladder.at(self.rung) / self.ladder.at(0);
-        if ratio > 0.0 { ratio.natural_log().abs() } else { f64::INFINITY }
+        if ratio > 0.0 { real::ln(ratio).abs() } else { f64::INFINITY }
     }
 }
 

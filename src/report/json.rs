@@ -54,7 +54,9 @@ impl Writer {
     }
 
     fn cite(&mut self, lead: &str, cite: Cite) {
-        self.made(lead, |text| text.extend([cite.document, if cite.part.is_empty() { "" } else { " " }, cite.part]));
+        self.made(lead, |text| {
+            text.extend([cite.source.name(), if cite.part.is_empty() { "" } else { " " }, cite.part])
+        });
     }
 
     fn step(&mut self, calculation: &Calculation, step: &Step) {

@@ -35,7 +35,7 @@ pub const WEB: &Source = &Source {
 };
 pub const FUSES: &Source = &Source {
     name: "CA13-2296",
-    title: crate::provisions::fuses::DOCUMENT.title,
+    title: crate::documents::FUSES.title,
     standing: "Read in a transcription by character recognition. It is research, not a specification.",
 };
 

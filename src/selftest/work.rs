@@ -26,7 +26,7 @@ impl Work {
                 Ok(Worked(components.into_iter().map(|one| (one.id.to_string(), one.calculation)).collect()))
             }
             Self::Formulas(work) => {
-                let sheet = Sheet::new("example".into(), Vec::new());
+                let sheet = crate::model::Codes::AS_PUBLISHED.sheet("example".into(), Vec::new());
                 work(&sheet);
                 Ok(Worked(vec![(String::new(), sheet.finish()?)]))
             }

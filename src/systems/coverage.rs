@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::Evaluation;
 use crate::calc::{Status, Step};
 use crate::model::{Basis, Bridge};
-use crate::provisions::registry::{Article, Document};
+use crate::provisions::registry::{Article, Outline};
 
 /// The components that cite one article.
 #[derive(Default)]
@@ -32,19 +32,19 @@ pub enum Treatment<'a> {
     },
 }
 
-fn uses<'a>(document: &Document, evaluation: &'a Evaluation) -> HashMap<&'static str, Uses<'a>> {
+fn uses<'a>(document: &Outline, evaluation: &'a Evaluation) -> HashMap<&'static str, Uses<'a>> {
     let mut uses: HashMap<&str, Uses<'_>> = HashMap::new();
     for component in &evaluation.components {
         let calculation = &component.calculation;
+        let basis = component.codes.basis;
+        let is_borrowing = basis != Basis::Sdssb && basis.document() != document.document;
         let checks = calculation.checks.iter().map(|check| (check.rule.cite, check.status));
         let cited = calculation.steps().filter_map(Step::cite).chain(calculation.remarks());
         for (cite, status) in checks.chain(cited.map(|cite| (cite, Status::Ok))) {
             let Some(article) = document.article_of(cite) else { continue };
             let uses = uses.entry(article).or_default();
             let list = match status {
-                Status::Ok | Status::Ng if calculation.governing.is_some_and(|name| name != document.name) => {
-                    &mut uses.borrowing
-                }
+                Status::Ok | Status::Ng if is_borrowing => &mut uses.borrowing,
                 Status::Ok | Status::Ng => &mut uses.evaluated,
                 Status::Missing | Status::Confirm => &mut uses.open,
                 Status::Na => &mut uses.not_applicable,
@@ -59,7 +59,7 @@ fn uses<'a>(document: &Document, evaluation: &'a Evaluation) -> HashMap<&'static
 
 /// Each article with its treatment, and whether the project's scope leaves any of it to the engineer.
 pub fn of<'a>(
-    document: &Document,
+    document: &Outline,
     bridge: &Bridge,
     evaluation: &'a Evaluation,
 ) -> Vec<(&'static Article, Treatment<'a>, bool)> {
@@ -68,13 +68,13 @@ pub fn of<'a>(
         let is_left = is_specification && article.is_left_out(bridge);
         let treatment = match (uses.remove(article.number), article.applies_to()) {
             (Some(uses), _) => Treatment::Cited(uses),
-            _ if is_specification && bridge.is_wholly_under_handbook() => Treatment::OtherBasis,
+            _ if is_specification && bridge.is_wholly_outside_sdssb() => Treatment::OtherBasis,
             (None, None) => Treatment::RequiresNothing,
             _ if is_left => Treatment::LeftOut,
             _ if article.required_of(bridge).is_some() => Treatment::Lacking,
             (None, Some(whom)) => Treatment::ForOthers {
                 whom,
-                or_other_basis: is_specification && bridge.project.basis() == Basis::Handbook,
+                or_other_basis: is_specification && bridge.project.basis() != Basis::Sdssb,
             },
         };
         (article, treatment, is_left)

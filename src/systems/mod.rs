@@ -13,7 +13,7 @@ mod project;
 mod sheets;
 
 use crate::calc::{Calculation, Check, Verdict};
-use crate::model::{Bridge, Text};
+use crate::model::{Bridge, Codes, Text};
 pub use frames::bent::column as column_on;
 pub use sheets::Kind;
 use sheets::Sheets;
@@ -24,6 +24,7 @@ pub struct Component {
     pub kind: Kind,
     /// What it is made of, or what it holds, in a few words.
     pub description: String,
+    pub codes: Codes,
     pub calculation: Calculation,
 }
 

@@ -1,11 +1,12 @@
 //! What is checked of the project as a whole, and of its coverage of the specification.
 
 use super::Component;
-use crate::calc::{Cite, Gap, Rule, Sheet, handbook, sdssb};
+use crate::calc::{Cite, Gap, Rule, Sheet};
+use crate::documents::sdssb;
 use crate::model::{Bridge, Project};
 use crate::provisions::nchrp::capacity_spectrum;
 use crate::provisions::sdssb::{articles, classes};
-use crate::provisions::{questions, spectrum};
+use crate::provisions::{basis, questions, spectrum};
 
 const SCOPE: Rule = Rule::new("bridge-supports", "Supports of the whole bridge", sdssb("1.1"));
 
@@ -13,7 +14,7 @@ const SCOPE: Rule = Rule::new("bridge-supports", "Supports of the whole bridge",
 fn articles_of(cites: impl Iterator<Item = Cite>) -> Vec<&'static str> {
     // There are many citations of a few places, which their addresses tell apart quickly.
     let mut parts: Vec<Cite> = Vec::new();
-    for cite in cites.filter(|cite| cite.document == "SDSSB") {
+    for cite in cites.filter(|cite| cite.is_in(crate::documents::SDSSB)) {
         if let Err(at) = parts.binary_search_by_key(&(cite.part.as_ptr(), cite.part.len()), |known| {
             (known.part.as_ptr(), known.part.len())
         }) {
@@ -58,10 +59,12 @@ pub fn evaluate(sheet: &Sheet, bridge: &Bridge, others: &[Component]) {
             sheet.check(SCOPE).finds(true, "Each support has a sheet, which lists the components that it needs.")
         }
     }
-    if bridge.bents.iter().any(|bent| project.puts_under_handbook(*bent.row.system)) {
-        sheet.warn(handbook("39.1.2"), "MF, CBF and EBF bents are held to the rules of 2000, and not to SDSSB.".into());
+    if let Some(caveat) = basis::of_project(project).caveat()
+        && bridge.has_bent_outside_sdssb()
+    {
+        sheet.warn(caveat.warning_cite, caveat.warning.into());
     }
-    if !bridge.is_wholly_under_handbook() {
+    if !bridge.is_wholly_outside_sdssb() {
         classes::check(sheet, bridge);
     }
 

@@ -5,9 +5,9 @@ use super::answers::Answers;
 use super::member::describe;
 use crate::calc::{Given, Sheet, Stated};
 use crate::model::declare::Options;
-use crate::model::{ANALYSIS_ID, Bent, Brace, Bridge, Gusset, Key, PROJECT_ID, Spliced, Text};
-use crate::provisions::registry::Document;
-use crate::provisions::{diaphragms, fuses, handbook};
+use crate::model::{ANALYSIS_ID, Basis, Bent, Brace, Bridge, Gusset, Key, PROJECT_ID, Text};
+use crate::provisions::registry::Outline;
+use crate::provisions::{diaphragms, fuses, given_values, handbook};
 
 macro_rules! kinds {
     ($($name:ident = $code:literal, $title:literal;)*) => {
@@ -64,11 +64,11 @@ kinds! {
 
 impl Kind {
     /// The document whose procedure it follows, if that is not the specification.
-    pub fn procedure(self) -> Option<&'static Document> {
+    pub fn procedure(self) -> Option<&'static Outline> {
         match self {
-            Self::FuseBent | Self::FuseConnection => Some(fuses::DOCUMENT),
-            Self::DuctileDiaphragm | Self::Truss | Self::TrussPanel => Some(diaphragms::DOCUMENT),
-            Self::BoxPier => Some(handbook::DOCUMENT),
+            Self::FuseBent | Self::FuseConnection => Some(fuses::OUTLINE),
+            Self::DuctileDiaphragm | Self::Truss | Self::TrussPanel => Some(diaphragms::OUTLINE),
+            Self::BoxPier => Some(handbook::OUTLINE),
             _ => None,
         }
     }
@@ -166,22 +166,18 @@ fn list(bridge: &Bridge) -> Vec<(Kind, Text, String)> {
     all
 }
 
-/// The component at a position in the list of its kind is, or is part of, a bent that the Handbook governs.
-fn is_under_handbook(bridge: &Bridge, kind: Kind, at: usize) -> bool {
+/// The basis that governs the component at a position in the bridge's list of its kind.
+fn basis_of(bridge: &Bridge, kind: Kind, index: usize) -> Basis {
     match kind {
-        Kind::Bent => bridge.project.puts_under_handbook(*bridge.bents[at].row.system),
-        Kind::Link => bridge.link_is_under_handbook(at),
-        Kind::Brace => bridge.brace_is_under_handbook(Brace::Plain(at)),
-        Kind::Gusset => bridge.brace_is_under_handbook(bridge.gussets[at].brace),
-        Kind::Column => bridge.column_is_under_handbook(at),
-        Kind::Beam => bridge.beam_is_under_handbook(at),
-        Kind::Connection => bridge.beam_is_under_handbook(bridge.joints[at].beam),
-        Kind::Splice => match bridge.splices[at].member {
-            Spliced::Brace(at) => is_under_handbook(bridge, Kind::Brace, at),
-            Spliced::Beam(at) => is_under_handbook(bridge, Kind::Beam, at),
-            Spliced::Column(at) => is_under_handbook(bridge, Kind::Column, at),
-        },
-        _ => false,
+        Kind::Bent => bridge.basis_of_bent(&bridge.bents[index]),
+        Kind::Link => bridge.basis_of_link(index),
+        Kind::Brace => bridge.basis_of_brace(Brace::Plain(index)),
+        Kind::Gusset => bridge.basis_of_brace(bridge.gussets[index].brace),
+        Kind::Column => bridge.basis_of_column(index),
+        Kind::Beam => bridge.basis_of_beam(index),
+        Kind::Connection => bridge.basis_of_beam(bridge.joints[index].beam),
+        Kind::Splice => bridge.basis_of_spliced(bridge.splices[index].member),
+        _ => Basis::Sdssb,
     }
 }
 
@@ -191,7 +187,7 @@ impl Sheets {
         let mut last = (Kind::Project, 0);
         let open = |(kind, id, description): (Kind, Text, String)| {
             last = (kind, if last.0 == kind { last.1 + 1 } else { 0 });
-            let governing = is_under_handbook(bridge, kind, last.1).then_some(handbook::DOCUMENT.name);
+            let codes = bridge.project.codes(basis_of(bridge, kind, last.1));
             let stated = bridge.given_values.iter().filter(|row| *row.component == id).filter_map(|row| {
                 let cell = row.filled().next()?;
                 let (value, origin) = cell.get().ok()?;
@@ -204,7 +200,7 @@ impl Sheets {
                 })
             });
             Open {
-                sheet: Sheet::new(id.clone(), answers.of(&id)).under(governing).stating(stated),
+                sheet: codes.sheet(id.clone(), answers.of(&id)).stating(stated, given_values::USED),
                 kind,
                 id,
                 description,
@@ -230,8 +226,8 @@ impl Sheets {
 
     /// Finishes every sheet. The project's is last, so that `project` can see what the others have done.
     pub fn close(self, project: impl FnOnce(&Sheet, &[Component])) -> Result<Vec<Component>, String> {
-        let finish = |Open { kind, id, description, sheet }| {
-            Ok(Component { id, kind, description, calculation: sheet.finish()? })
+        let finish = |Open { kind, id, description, sheet }: Open| {
+            Ok(Component { id, kind, description, codes: sheet.codes(), calculation: sheet.finish()? })
         };
         let mut all = self.all.into_iter();
         let first = all.next().expect("the project always has a sheet");

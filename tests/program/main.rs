@@ -10,6 +10,7 @@ mod archives;
 mod cases;
 mod devices;
 mod inventory;
+mod layers;
 mod look;
 mod manual;
 mod projects;

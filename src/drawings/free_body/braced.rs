@@ -7,7 +7,7 @@ use crate::drawings::point::{LEFT, Point, RIGHT, at};
 use crate::drawings::view::Pen;
 use crate::drawings::worked::Worked;
 use crate::model::{Bent, Brace, Bridge, Layout, Panel, System};
-use crate::provisions::sdssb::frame::{Overstrength, bay_name, column_name};
+use crate::provisions::statics::frame::{Overstrength, bay_name, column_name};
 
 const NOTE: &str = "In kip and inches. Each level is a free body, and each arrow has the true sense of its force on \
                     that level. A column's force is negative in tension. Permanent loads are not included.";

@@ -7,7 +7,7 @@ use crate::drawings::point::{Bounds, DOWN, LEFT, Point, RIGHT, UP, at};
 use crate::drawings::view::{Pen, View};
 use crate::drawings::worked::Worked;
 use crate::model::{CrossFrame, Layout, System};
-use crate::provisions::sdssb::frame::Overstrength;
+use crate::provisions::statics::frame::Overstrength;
 
 const STRENGTH: &str = "In kip. Each arrow has the true sense of its force on the top chord. The vertical forces that \
                         pass to the girders are left out.";

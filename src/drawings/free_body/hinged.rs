@@ -5,7 +5,7 @@ use crate::drawings::grid::Grid;
 use crate::drawings::point::{DOWN, LEFT, RIGHT, UP};
 use crate::drawings::worked::Worked;
 use crate::model::Bent;
-use crate::provisions::sdssb::frame::column_name;
+use crate::provisions::statics::frame::column_name;
 use crate::systems::column_on;
 
 const NOTE: &str = "In kip and inches, in sway to the right. The columns are cut at their hinges, and each arrow has \

@@ -15,8 +15,8 @@ use super::view::{Line, Pen, View, beside};
 use super::worked::Worked;
 use crate::calc::Step;
 use crate::model::{Bent, Bridge, Layout, System};
-use crate::provisions::sdssb::frame::bay_name;
-use crate::real::Real;
+use crate::provisions::statics::frame::bay_name;
+use crate::real;
 pub use cross_frame::of as of_cross_frame;
 pub use fused::of as of_fuse_bent;
 pub use integral::of as of_cap;
@@ -118,7 +118,7 @@ impl<'a> Load<'a> {
                 (ends.to_vec(), (way == side) != (value > 0.0), places)
             }
             Action::Moment { way, side } => {
-                let middle = side.y.angle_over(side.x) / std::f64::consts::TAU;
+                let middle = real::atan2(side.y, side.x) / std::f64::consts::TAU;
                 let ways = [self.label.unwrap_or(side), side, UP, DOWN];
                 let places = ways.map(|way| (on + way * ((RADIUS + 1.0) * point), way));
                 (view.arc(on, RADIUS * point, [middle - 0.22, middle + 0.22]), way * value < 0.0, places.into())

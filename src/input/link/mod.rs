@@ -17,6 +17,8 @@ mod sections;
 mod spans;
 mod spectra;
 mod studies;
+mod supports;
+mod yields;
 
 use super::Override;
 use super::contents::Contents;

@@ -34,7 +34,7 @@ impl Tables {
     /// `rows` are the worst first.
     pub fn of(manifest: &Manifest, rows: &[&Row], join: Option<&Join<'_>>) -> Self {
         let overrides = manifest.settings.overrides.join("; ");
-        let mut notes = vec![format!("Evaluated by {PROGRAM} to the {}.", SPECIFICATION.title)];
+        let mut notes = vec![format!("Evaluated by {PROGRAM} to the {}.", SPECIFICATION.title())];
         notes.extend((!overrides.is_empty()).then(|| format!("What-if run: every project has {overrides}.")));
         notes.extend(manifest.shard.map(|shard| format!("This is shard {shard}, not the whole inventory.")));
         // One shard cannot tell which bridges the others have.

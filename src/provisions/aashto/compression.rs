@@ -3,8 +3,9 @@
 use super::effective_length::{Slenderness, Spans};
 use super::slender;
 use crate::calc::unit::KIP;
-use crate::calc::{Cite, Condition, Sheet, Value, aashto, min, sqrt};
+use crate::calc::{Cite, Condition, Sheet, Value, min, sqrt};
 use crate::catalog::{Axis, Section};
+use crate::documents::aashto;
 use crate::provisions::{Bar, Steel};
 
 const FLEXURAL: Cite = aashto("Eq. 6.9.4.1.2-1");

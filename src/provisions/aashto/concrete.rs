@@ -3,7 +3,8 @@
 //! A constant that multiplies √f'c has its unit, and f'c is in ksi.
 
 use crate::calc::unit::{IN, IN2, KIP, KIP_IN, KSI, NONE};
-use crate::calc::{Gap, Sheet, Value, aashto, least, max, method, min, sqrt};
+use crate::calc::{Gap, Sheet, Value, least, max, method, min, sqrt};
+use crate::documents::aashto;
 use crate::model::{Stud, Surface};
 
 /// The stress that is this multiple of √f'c.

@@ -1,8 +1,9 @@
 //! Effective length and slenderness: articles 4.6.2.5, 6.9.4.3 and 6.9.4.4.
 
 use crate::calc::unit::NONE;
-use crate::calc::{Gap, Sheet, Value, aashto, max, sdssb, sqrt};
+use crate::calc::{Gap, Sheet, Value, max, sqrt};
 use crate::catalog::Section;
+use crate::documents::{aashto, sdssb};
 use crate::model::{Connector, Ends, Side};
 use crate::provisions::{questions, readings};
 

@@ -1,8 +1,9 @@
 //! Articles 6.13.2 and 6.13.3: one bolt in shear, bearing or tension, and a fillet weld.
 
 use crate::calc::unit::{IN, IN2, KIP, KIP_PER_IN, KSI, NONE};
-use crate::calc::{Gap, Sheet, Value, aashto, max, method, min, sqrt};
+use crate::calc::{Gap, Sheet, Value, max, method, min, sqrt};
 use crate::catalog::bolts::BoltGrade;
+use crate::documents::aashto;
 use crate::model::{Number, Threads};
 
 pub fn bolt_strength<'s>(sheet: &'s Sheet, grade: Result<BoltGrade, Gap>, d: Value<'s>) -> Value<'s> {

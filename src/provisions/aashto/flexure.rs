@@ -4,8 +4,9 @@
 
 use super::flexure_i::Bending;
 use crate::calc::unit::{IN, IN3, KIP_IN, KSI, NONE};
-use crate::calc::{Sheet, Value, aashto, least, max, min, sqrt};
+use crate::calc::{Sheet, Value, least, max, min, sqrt};
 use crate::catalog::{Axis, Flange, Profile, Section};
+use crate::documents::aashto;
 use crate::provisions::elements::Element;
 use crate::provisions::{Bar, Steel};
 

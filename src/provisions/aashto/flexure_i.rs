@@ -3,8 +3,9 @@
 
 use super::flexure::Unbraced;
 use crate::calc::unit::{IN, IN4, KIP_IN, KSI, NONE};
-use crate::calc::{Sheet, Value, aashto, max, min, sqrt};
+use crate::calc::{Sheet, Value, max, min, sqrt};
 use crate::catalog::Flange;
+use crate::documents::aashto;
 use crate::provisions::elements::{Element, Plate};
 use crate::provisions::{Bar, Steel};
 

@@ -1,7 +1,8 @@
 //! Articles 6.8.2.3 and 6.9.2.2: axial force with flexure. Article 4.5.3.2.2b: moment magnification.
 
 use crate::calc::unit::{KIP, NONE};
-use crate::calc::{Cite, Sheet, Value, aashto, max};
+use crate::calc::{Cite, Sheet, Value, max};
+use crate::documents::aashto;
 
 pub const MAGNIFICATION: Cite = aashto("4.5.3.2.2b").unconfirmed();
 

@@ -1,8 +1,9 @@
 //! Articles 6.10.9 and 6.12.1.2.3: the strength of a member in shear.
 
 use crate::calc::unit::{KIP, KSI, NONE};
-use crate::calc::{Sheet, Value, aashto, aisc, max, method, min, sqrt};
+use crate::calc::{Sheet, Value, max, method, min, sqrt};
 use crate::catalog::{Axis, Lacing, Profile, Section};
+use crate::documents::{aashto, aisc};
 use crate::provisions::{Bar, Steel};
 
 const LABEL: &str = "Nominal shear strength";

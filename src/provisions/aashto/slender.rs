@@ -1,8 +1,9 @@
 //! Article 6.9.4.2: the factor Q by which slender elements reduce a member's strength in compression.
 
 use crate::calc::unit::{IN, IN2, KSI, NONE};
-use crate::calc::{Cite, Sheet, Value, aashto, least, min, sqrt};
+use crate::calc::{Cite, Sheet, Value, least, min, sqrt};
 use crate::catalog::Profile;
+use crate::documents::aashto;
 use crate::provisions::elements::{Element, Plate};
 use crate::provisions::{Bar, Steel, readings};
 

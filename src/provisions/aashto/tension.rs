@@ -1,7 +1,8 @@
 //! Articles 6.8.2 and 6.13.4: yielding, fracture, shear lag and block shear.
 
 use crate::calc::unit::{IN2, KIP, NONE};
-use crate::calc::{Cite, Gap, Sheet, Value, aashto, min};
+use crate::calc::{Cite, Gap, Sheet, Value, min};
+use crate::documents::aashto;
 use crate::model::Holes;
 
 const SHEAR_LAG: Cite = aashto("Table 6.8.2.2-1").unconfirmed();

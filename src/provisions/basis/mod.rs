@@ -1,36 +1,106 @@
-//! What every member needs from the document that governs its sheet: SDSSB, or on request the Handbook.
+//! What the provisions need from the basis that governs a sheet.
+//!
+//! No method of [`Rules`] has a default, so a new basis must answer every one.
 
-use super::sdssb::design_basis::{self, Factors};
-use super::sdssb::frame::Articles;
+mod handbook;
+mod sdssb;
+
+use super::Steel;
+use super::sdssb::design_basis::Factors;
 use super::sdssb::materials;
-use super::{Steel, handbook};
-use crate::calc::Sheet;
-use crate::model::{Cell, Material, System};
+use crate::calc::{Cite, Sheet, Value};
+use crate::model::{Basis, Cell, Material, Project, System};
+
+pub trait Rules {
+    /// A steel, with the strengths from which this basis works resistances.
+    fn steel<'s>(&self, sheet: &'s Sheet, material: &Material) -> Steel<'s>;
+
+    /// Checks that a steel is allowed in a member that stays elastic.
+    fn admit_protected(&self, sheet: &Sheet, material: &Material);
+
+    fn factors<'s>(&self, sheet: &'s Sheet) -> Factors<'s>;
+
+    fn articles(&self, system: System) -> Articles;
+
+    /// The design force on the connections at an abutment where nothing yields, from the elastic force.
+    fn abutment_force<'s>(&self, sheet: &'s Sheet, elastic_force: Value<'s>) -> Value<'s>;
+
+    /// What a package must say of a basis that is not the specification.
+    fn caveat(&self) -> Option<Caveat>;
+}
+
+/// The articles that call for each part of a system's capacity design.
+#[derive(Clone, Copy)]
+pub struct Articles {
+    pub general: Cite,
+    /// For the forces in the members that stay elastic.
+    pub demand: Cite,
+    /// For the unbalanced force at an apex.
+    pub apex: Cite,
+    pub column: Cite,
+    pub beam: Cite,
+    /// For the forces on a beam-to-column connection.
+    pub joint_demand: Cite,
+    /// For the strength of a beam-to-column connection.
+    pub joint: Cite,
+    /// For the forces on a brace's connection.
+    pub brace_demand: Cite,
+    /// For the strength of a brace's connection.
+    pub brace_connection: Cite,
+}
+
+/// What a package says of a basis that is not the specification.
+pub struct Caveat {
+    /// The paragraph on the cover and in the summary.
+    pub notice: &'static str,
+    /// The package's purpose in every title block, in place of "Final".
+    pub purpose: &'static str,
+    /// The warning on the project's sheet.
+    pub warning: &'static str,
+    pub warning_cite: Cite,
+}
+
+fn rules(basis: Basis) -> &'static dyn Rules {
+    match basis {
+        Basis::Sdssb => &sdssb::Sdssb,
+        Basis::Handbook => &handbook::Handbook,
+    }
+}
+
+/// The rules that govern a sheet.
+pub fn of(sheet: &Sheet) -> &'static dyn Rules {
+    rules(sheet.codes().basis)
+}
+
+/// The rules that a project asks for.
+pub fn of_project(project: &Project) -> &'static dyn Rules {
+    rules(project.basis())
+}
 
 pub fn is_handbook(sheet: &Sheet) -> bool {
-    sheet.is_under(handbook::DOCUMENT.name)
+    sheet.codes().basis == Basis::Handbook
 }
 
 pub fn steel<'s>(sheet: &'s Sheet, material: &Material) -> Steel<'s> {
-    if is_handbook(sheet) { handbook::materials::specified(sheet, material) } else { materials::steel(sheet, material) }
+    of(sheet).steel(sheet, material)
 }
 
 /// The steel that a cell names, which is unknown while the cell is blank.
 pub fn named<'s>(sheet: &'s Sheet, material: Option<&Material>, cell: &Cell) -> Steel<'s> {
-    material.map_or_else(|| materials::named(sheet, None, cell), |material| steel(sheet, material))
-}
-
-/// The Handbook has no list of steels for what stays elastic.
-pub fn admit_protected(sheet: &Sheet, material: &Material) {
-    if !is_handbook(sheet) {
-        materials::protected(sheet, material);
+    match material {
+        Some(material) => steel(sheet, material),
+        None => materials::named(sheet, None, cell),
     }
 }
 
+pub fn admit_protected(sheet: &Sheet, material: &Material) {
+    of(sheet).admit_protected(sheet, material);
+}
+
 pub fn factors(sheet: &Sheet) -> Factors<'_> {
-    if is_handbook(sheet) { handbook::materials::factors(sheet) } else { design_basis::factors(sheet) }
+    of(sheet).factors(sheet)
 }
 
 pub fn articles(sheet: &Sheet, system: System) -> Articles {
-    if is_handbook(sheet) { handbook::articles(system) } else { Articles::of(system) }
+    of(sheet).articles(system)
 }

@@ -3,7 +3,8 @@
 use super::panel::{Element, Fitted, Panel};
 use super::response::Span;
 use crate::calc::unit::{IN, KIP, KIP_PER_IN};
-use crate::calc::{Cite, Rule, Sheet, Value, cos, diaphragms, max, method, min, sdssb, tan};
+use crate::calc::{Cite, Rule, Sheet, Value, cos, max, method, min, tan};
+use crate::documents::{diaphragms, sdssb};
 use crate::model::{Alignment, Device, DuctileDiaphragmRow, Project, WindBracing};
 use crate::provisions::sdssb::girders::stiffness::Stiffened;
 use crate::provisions::{questions, readings};

@@ -2,7 +2,8 @@
 
 use super::panel::{Element, Fitted, Panel};
 use crate::calc::unit::{IN, KIP, KIP_IN, KSI};
-use crate::calc::{Cite, Rule, Sheet, Value, cos, diaphragms, max, method, sdssb, sqrt};
+use crate::calc::{Cite, Rule, Sheet, Value, cos, max, method, sqrt};
+use crate::documents::{diaphragms, sdssb};
 use crate::model::{Device, PanelColumns};
 use crate::provisions::readings;
 use crate::provisions::sdssb::design_basis::HARDENING;

@@ -7,11 +7,10 @@ pub mod response;
 pub mod truss;
 pub mod truss_panel;
 
-use super::registry::{Document, articles};
+use super::registry::{Outline, articles};
 
-pub const DOCUMENT: &Document = &Document {
-    name: "Diaphragms",
-    title: "Bruneau, Sarraf, Zahrai and Alfawakhiri, on ductile bridge diaphragms, Journal of Constructional Steel Research 58, 2002",
+pub const OUTLINE: &Outline = &Outline {
+    document: crate::documents::DIAPHRAGMS,
     standing: Some("It is research, not a specification, and its use needs the owner's approval."),
     articles: ALL,
     numbered: &[

@@ -1,7 +1,8 @@
 //! A ductile panel: its geometry, and by steps 5, 6 and 8 of article 3 the strength and reach of its device.
 
 use crate::calc::unit::{IN, IN2, KIP, KIP_IN, KIP_PER_IN, NONE, RAD};
-use crate::calc::{Cite, Gap, Rule, Sheet, Value, atan, diaphragms, method, sqrt};
+use crate::calc::{Cite, Gap, Rule, Sheet, Value, atan, method, sqrt};
+use crate::documents::diaphragms;
 use crate::model::{Device, Number, PanelColumns};
 use crate::provisions::{Bar, Steel, questions, readings};
 

@@ -1,7 +1,8 @@
 //! Equation 1, with SDSSB 3.1.3: the force on one end of a span, and how far its ductile panels drift.
 
 use crate::calc::unit::{GRAVITY, IN, KIP, KIP_PER_IN, NONE, SECOND};
-use crate::calc::{Cite, Rule, Sheet, Value, diaphragms, largest, max, method, min, sdssb, sqrt};
+use crate::calc::{Cite, Rule, Sheet, Value, largest, max, method, min, sqrt};
+use crate::documents::{diaphragms, sdssb};
 use crate::model::{Number, Project};
 use crate::provisions::sdssb::displacements;
 use crate::provisions::spectrum::{self, Spectrum};

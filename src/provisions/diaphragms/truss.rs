@@ -3,7 +3,8 @@
 use super::girders::SUBSTRUCTURE;
 use super::response::Span;
 use crate::calc::unit::{GRAVITY, IN, KIP, KIP_PER_IN, NONE, SECOND};
-use crate::calc::{Rule, Sheet, Unknown, Value, ceil, diaphragms, max, method, min, sqrt};
+use crate::calc::{Rule, Sheet, Unknown, Value, ceil, max, method, min, sqrt};
+use crate::documents::diaphragms;
 use crate::model::TrussRow;
 use crate::provisions::spectrum::{MAGNIFIED, PERIODS};
 use crate::provisions::{questions, readings};

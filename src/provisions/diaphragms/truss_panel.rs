@@ -2,7 +2,8 @@
 
 use super::panel::{Element, Panel};
 use crate::calc::unit::{IN, IN_PER_KIP, KIP_PER_IN, KSI, NONE};
-use crate::calc::{Sheet, Value, aashto, ceil, diaphragms};
+use crate::calc::{Sheet, Value, ceil};
+use crate::documents::{aashto, diaphragms};
 use crate::model::Device;
 use crate::provisions::readings;
 

@@ -2,10 +2,11 @@
 
 use super::sizing::Geometry;
 use crate::calc::unit::{IN, KIP, KIP_PER_IN};
-use crate::calc::{Sheet, Value, fuses, largest, max, method, sdssb};
+use crate::calc::{Sheet, Value, largest, max, method};
+use crate::documents::{fuses, sdssb};
 use crate::model::{FuseBentRow, FuseLayout};
-use crate::provisions::sdssb::frame::Overstrength;
-use crate::provisions::springs;
+use crate::provisions::statics::frame::Overstrength;
+use crate::provisions::statics::springs;
 
 /// The greatest forces in one brace.
 #[derive(Clone, Copy)]

@@ -4,7 +4,8 @@ use super::braces::Hardened;
 use super::sizing::Geometry;
 use super::tube::{Forces, Tube};
 use crate::calc::unit::{KIP, KIP_IN, NONE};
-use crate::calc::{Cite, Sheet, Value, ceil, cos, fuses, max, method, min, sin, sqrt};
+use crate::calc::{Cite, Sheet, Value, ceil, cos, max, method, min, sin, sqrt};
+use crate::documents::fuses;
 use crate::model::{FuseBent, FuseLayout, LoadKind};
 use crate::provisions::readings;
 

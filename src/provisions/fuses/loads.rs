@@ -2,7 +2,8 @@
 
 use super::tube::{Forces, Tube};
 use crate::calc::unit::{KIP, KIP_IN};
-use crate::calc::{Cite, Gap, Rule, Sheet, Value, abs, fuses, max, sqrt, sum};
+use crate::calc::{Cite, Gap, Rule, Sheet, Value, abs, max, sqrt, sum};
+use crate::documents::fuses;
 use crate::model::declare::Options;
 use crate::model::{FuseBent, FuseLoadRow, LoadKind};
 use crate::provisions::readings;

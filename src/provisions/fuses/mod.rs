@@ -12,11 +12,10 @@ pub mod studs;
 pub mod system;
 pub mod tube;
 
-use super::registry::{Document, articles};
+use super::registry::{Outline, articles};
 
-pub const DOCUMENT: &Document = &Document {
-    name: "Fuses",
-    title: "Wei and Bruneau, Caltrans report CA13-2296 on buckling-restrained braces as structural fuses, 2013",
+pub const OUTLINE: &Outline = &Outline {
+    document: crate::documents::FUSES,
     standing: Some("It is research, not a specification, and its use needs the owner's approval."),
     articles: ALL,
     numbered: &[

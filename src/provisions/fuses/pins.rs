@@ -1,7 +1,8 @@
 //! Article 3.3.1.6: the pin at the end of a brace.
 
 use crate::calc::unit::{IN, IN2, KIP};
-use crate::calc::{Rule, Sheet, Value, fuses, method, sqrt};
+use crate::calc::{Rule, Sheet, Value, method, sqrt};
+use crate::documents::fuses;
 use crate::model::FuseConnectionRow;
 
 const SHEAR: Rule = Rule::new("pin-shear", "Pin in double shear", fuses("3.3.1.6"));

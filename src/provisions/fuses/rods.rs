@@ -2,7 +2,8 @@
 
 use super::studs::{Pull, interaction, pounds};
 use crate::calc::unit::{IN, IN2, KIP, KSI, NONE};
-use crate::calc::{Cite, Rule, Sheet, Value, aci, fuses, least, max, method, min, sqrt};
+use crate::calc::{Cite, Rule, Sheet, Value, least, max, method, min, sqrt};
+use crate::documents::{aci, fuses};
 use crate::model::{AnchorRow, Number};
 use crate::provisions::readings;
 

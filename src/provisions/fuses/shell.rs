@@ -1,7 +1,8 @@
 //! Article 5.1.3: a gusset that is welded to the shell of a column.
 
 use crate::calc::unit::{IN, KIP, KIP_PER_IN, KSI};
-use crate::calc::{Cite, Rule, Sheet, Value, fuses, method, sdssb, sqrt};
+use crate::calc::{Cite, Rule, Sheet, Value, method, sqrt};
+use crate::documents::{fuses, sdssb};
 use crate::model::{FuseBentRow, FuseConnectionRow};
 use crate::provisions::aashto::fasteners;
 use crate::provisions::readings;

@@ -2,7 +2,8 @@
 
 use super::tube::Tube;
 use crate::calc::unit::{GRAVITY, IN, IN_PER_S2, IN2, KIP, KIP_PER_IN, NONE, RAD, SECOND};
-use crate::calc::{Cite, Rule, Sheet, Value, atan, cos, fuses, max, method, sin, sqrt};
+use crate::calc::{Cite, Rule, Sheet, Value, atan, cos, max, method, sin, sqrt};
+use crate::documents::fuses;
 use crate::model::{FuseBentRow, FuseLayout};
 use crate::provisions::spectrum::{MAGNIFIED, Spectrum};
 use crate::provisions::{questions, readings};
@@ -180,7 +181,7 @@ pub fn size<'s>(
 pub fn with_magnification<'s>(sheet: &'s Sheet, (geometry, bare): (Geometry<'s>, Bare<'s>), mu: Value<'s>) {
     sheet.heading("The stiffness that SDSSB 3.1.3 calls for");
     sheet.rely_on(readings::MAGNIFIED_FUSE);
-    let cite = crate::calc::sdssb("3.1.3");
+    let cite = crate::documents::sdssb("3.1.3");
     let period = bare.spectrum.longest_period(("T_m", MAGNIFIED, cite), [bare.at_yield, bare.g, mu]);
     let stiffness = max(bare.stiffness_for(period) - bare.stiffness, 0.0);
     let stiffness = sheet.step("K_m", "Stiffness of the fuses for that period", stiffness, KIP_PER_IN, cite);

@@ -1,7 +1,8 @@
 //! Article 5.2: headed studs, each far enough from the next to act alone. The formulas are in pounds and inches.
 
 use crate::calc::unit::{IN, IN2, KIP, KSI, NONE};
-use crate::calc::{Cite, Rule, Sheet, Value, ceil, fuses, least, max, method, min, sqrt};
+use crate::calc::{Cite, Rule, Sheet, Value, ceil, least, max, method, min, sqrt};
+use crate::documents::fuses;
 use crate::model::{FuseStuds, StudRules};
 use crate::provisions::{questions, readings};
 

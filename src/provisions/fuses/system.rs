@@ -2,7 +2,8 @@
 
 use super::sizing::{Bare, Fuse, Geometry};
 use crate::calc::unit::{GRAVITY, IN, KIP, KIP_PER_IN, NONE, SECOND};
-use crate::calc::{Cite, Curve, Plot, Rule, Sheet, Value, cos, fuses, largest, max, min, sdssb};
+use crate::calc::{Cite, Curve, Plot, Rule, Sheet, Value, cos, largest, max, min};
+use crate::documents::{fuses, sdssb};
 use crate::model::{FuseLayout, Project};
 use crate::provisions::readings;
 use crate::provisions::sdssb::displacements;

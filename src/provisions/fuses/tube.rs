@@ -1,7 +1,8 @@
 //! Appendix B, with the interaction of 3.3.1.4: the strengths of a round concrete-filled tube.
 
 use crate::calc::unit::{IN, IN2, IN4, KIP, KIP_IN, KIP_IN2, KSI, NONE, RAD};
-use crate::calc::{Cite, Rule, Sheet, Unknown, Value, fuses, max, method, min, sin, sqrt, tan};
+use crate::calc::{Cite, Rule, Sheet, Unknown, Value, max, method, min, sin, sqrt, tan};
+use crate::documents::fuses;
 use crate::model::FuseBentRow;
 use crate::provisions::readings;
 use crate::provisions::sdssb::materials;
@@ -101,7 +102,7 @@ pub fn strengths<'s>(sheet: &'s Sheet, row: &FuseBentRow, h: Value<'s>) -> Tube<
     let p_n = sheet
         .cases("P_n", "Compressive strength", KIP)
         .when((p_no / p_e).at_most(2.25), p_no * sheet.number(0.658).pow(p_no / p_e), SHEET)
-        .otherwise(0.877 * p_e, crate::calc::aisc("360 Eq. I2-3").unconfirmed());
+        .otherwise(0.877 * p_e, crate::documents::aisc("360 Eq. I2-3").unconfirmed());
     let phi_c = sheet.lookup("phi_c", "Resistance factor, compression", 0.75, NONE, SHEET);
     let p_r = sheet.step("P_r", "Design compressive strength", phi_c * p_n, KIP, SHEET);
     let t_n = sheet.step("T_n", "Tensile strength", f_y * a_s, KIP, SHEET);

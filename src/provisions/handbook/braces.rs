@@ -1,11 +1,12 @@
 //! Article 39.3.1: the braces of a concentrically braced frame.
 
 use crate::calc::unit::{KIP, KIP_IN, NONE};
-use crate::calc::{Cite, Rule, Sheet, Value, handbook, sqrt};
+use crate::calc::{Cite, Rule, Sheet, Value, sqrt};
+use crate::documents::handbook;
 use crate::model::BracingClass;
 use crate::provisions::sdssb::cbf::braces::Hinge;
 use crate::provisions::sdssb::design_basis::Factors;
-use crate::provisions::sdssb::frame::Overstrength;
+use crate::provisions::statics::frame::Overstrength;
 use crate::provisions::{Bar, questions, readings};
 
 pub const ARTICLE: Cite = handbook("39.3.1");

@@ -1,8 +1,9 @@
 //! Articles 39.2.2 and 39.2.3: the columns of a moment frame, and its joints.
 
 use crate::calc::unit::{IN, KIP, KIP_IN, NONE};
-use crate::calc::{Cite, Rule, Sheet, Value, handbook, method, min};
+use crate::calc::{Cite, Rule, Sheet, Value, method, min};
 use crate::catalog::Profile;
+use crate::documents::handbook;
 use crate::model::{BracingType, ColumnRow};
 use crate::provisions::Bar;
 use crate::provisions::sdssb::connections::panel_zone::Zone;

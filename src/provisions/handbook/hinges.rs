@@ -7,7 +7,7 @@ use crate::calc::{Sheet, Value, largest, max, min};
 use crate::catalog::Profile;
 use crate::model::{Base, ColumnRow};
 use crate::provisions::sdssb::mf::columns::least_holds;
-use crate::provisions::sdssb::permanent;
+use crate::provisions::statics::permanent;
 use crate::provisions::{Bar, readings};
 
 /// A column in the plane of its bent.

@@ -1,8 +1,9 @@
 //! Article 39.3.2: the link of an eccentrically braced frame.
 
 use crate::calc::unit::{IN, IN2, KIP, KIP_IN, NONE, RAD};
-use crate::calc::{Cite, Rule, Sheet, Value, handbook, largest, max, min, sqrt};
+use crate::calc::{Cite, Rule, Sheet, Value, largest, max, min, sqrt};
 use crate::catalog::{Profile, Section};
+use crate::documents::handbook;
 use crate::model::{Bay, BracingType, LinkRow};
 use crate::provisions::sdssb::ebf::links::{Link, flange_welds};
 use crate::provisions::sdssb::ebf::stiffeners::Stiffened;
@@ -25,7 +26,7 @@ pub fn of<'s>(sheet: &'s Sheet, bar @ Bar { section, steel, .. }: &Bar<'s>, row:
     );
     sheet.check(PLAIN_WEB).requires(row.plain_web.needed(), "The web is plain.", "The web has doublers or openings.");
     // The chapter has no rule for these welds, which carry the yield shear.
-    flange_welds(sheet, bar, row, crate::calc::sdssb("5.3.4.1"));
+    flange_welds(sheet, bar, row, crate::documents::sdssb("5.3.4.1"));
     let web = if is_an_i { section.d - 2.0 * section.t_f } else { sheet.out_of_range("the link is not an I", IN) };
     let a_w = sheet.step("A_w", "Area of web", web * section.t_w, IN2, ARTICLE);
     let v_p = sheet.step("V_p", "Plastic shear", 0.6 * steel.f_y * a_w, KIP, handbook("Eq. 39.8"));

@@ -1,7 +1,8 @@
 //! Articles 39.1.4 and 39.1.5: the steel, and the resistance factors that go with specified strengths.
 
 use crate::calc::unit::{KSI, NONE};
-use crate::calc::{Sheet, Value, aisc, handbook};
+use crate::calc::{Sheet, Value};
+use crate::documents::{aisc, handbook};
 use crate::model::Material;
 use crate::provisions::sdssb::design_basis::Factors;
 use crate::provisions::sdssb::materials;

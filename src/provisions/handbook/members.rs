@@ -1,8 +1,9 @@
 //! Articles 39.3.1 and 39.3.2: the beams, gussets and column splices of braced frames, and the braces of an EBF.
 
 use crate::calc::unit::{IN, KIP, KIP_IN, KSI};
-use crate::calc::{Cite, Rule, Sheet, Value, handbook, largest, max, method};
+use crate::calc::{Cite, Rule, Sheet, Value, largest, max, method};
 use crate::catalog::{Axis, Section};
+use crate::documents::handbook;
 use crate::model::BeamRow;
 use crate::provisions::sdssb::cbf::joints::{Demands, Meeting, joint_moment};
 use crate::provisions::sdssb::design_basis::Factors;

@@ -12,14 +12,10 @@ pub mod r_factor;
 pub mod walls;
 pub mod width_thickness;
 
-use super::registry::{Document, articles};
-use super::sdssb::frame::Articles;
-use crate::calc::handbook;
-use crate::model::{Basis, System};
+use super::registry::{Outline, articles};
 
-pub const DOCUMENT: &Document = &Document {
-    name: "Handbook",
-    title: "Uang, Tsai and Bruneau, “Seismic Design of Steel Bridges”, Bridge Engineering Handbook, chapter 39, 2000",
+pub const OUTLINE: &Outline = &Outline {
+    document: crate::documents::HANDBOOK,
     standing: Some("It is older practice, not a specification in force."),
     articles: ALL,
     numbered: &[
@@ -33,7 +29,9 @@ pub const DOCUMENT: &Document = &Document {
             "39.13 39.14 39.15 39.16 39.17 39.18 39.19 39.20 39.21 39.22 39.23 39.24 39.25 39.26 39.27 39.28 39.29 39.30 39.31",
         ),
     ],
-    is_used: |bridge| bridge.project.basis() == Basis::Handbook || !bridge.devices.box_piers.is_empty(),
+    is_used: |bridge| {
+        bridge.project.basis().document() == crate::documents::HANDBOOK || !bridge.devices.box_piers.is_empty()
+    },
 };
 
 articles! {
@@ -58,25 +56,4 @@ articles! {
     "39.4.3" "Tests before 1995", "box piers", "Stiffeners of less than twice that rigidity lost strength. Concrete infill adds 30%, and broke the welds at the base.";
     "39.4.4" "Lessons of 1995", "box piers", "Stiffeners should have three times that rigidity, and the base must develop a filled pier.";
     "39.5" "Other schemes", defines, "Introduces ductile diaphragms.";
-}
-
-/// The articles that call for each part of a bent's capacity design.
-pub fn articles(system: System) -> Articles {
-    let [general, demand, column, joint] = match system {
-        System::Mf => ["39.2.1", "39.2.2", "39.2.3", "39.2.4"],
-        System::Ebf => ["39.3.2"; 4],
-        _ => ["39.3.1"; 4],
-    }
-    .map(handbook);
-    Articles {
-        general,
-        demand,
-        apex: demand,
-        column,
-        beam: demand,
-        joint_demand: demand,
-        joint,
-        brace_demand: demand,
-        brace_connection: demand,
-    }
 }

@@ -2,7 +2,8 @@
 
 use super::walls::{Plating, Wall};
 use crate::calc::unit::{IN, IN2, IN3, IN4, KIP, KIP_IN, KSI, NONE};
-use crate::calc::{Cite, Rule, Sheet, handbook, largest, max, method, min, sdssb, sqrt};
+use crate::calc::{Cite, Rule, Sheet, largest, max, method, min, sqrt};
+use crate::documents::{handbook, sdssb};
 use crate::model::{BoxPierRow, Project};
 use crate::provisions::sdssb::design_basis::{self, HARDENING};
 use crate::provisions::sdssb::mf::columns::hinge_length;

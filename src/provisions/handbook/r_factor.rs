@@ -1,7 +1,8 @@
 //! Articles 39.1.2 and 39.3: the force for which a bent is designed.
 
 use crate::calc::unit::{KIP, NONE};
-use crate::calc::{Cite, Sheet, Value, handbook, method, min};
+use crate::calc::{Cite, Sheet, Value, method, min};
+use crate::documents::handbook;
 use crate::model::{BentRow, BracingClass, Project, System};
 use crate::provisions::sdssb::displacements;
 use crate::provisions::spectrum::On;

@@ -1,7 +1,8 @@
 //! Articles 39.4.2 to 39.4.4: the stiffened wall of a box pier. Its empirical limits take Fy in ksi.
 
 use crate::calc::unit::{IN, IN4, KSI, NONE};
-use crate::calc::{Cite, Rule, Sheet, Value, handbook, max, method, min, sqrt};
+use crate::calc::{Cite, Rule, Sheet, Value, max, method, min, sqrt};
+use crate::documents::handbook;
 use crate::model::BoxPierRow;
 use crate::provisions::sdssb::width_thickness;
 use crate::provisions::{Steel, questions, readings};

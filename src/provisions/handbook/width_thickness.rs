@@ -1,7 +1,8 @@
 //! Table 39.2: limiting width-to-thickness ratios.
 
 use crate::calc::unit::NONE;
-use crate::calc::{Cite, Rule, Sheet, Value, handbook, max, sqrt};
+use crate::calc::{Cite, Rule, Sheet, Value, max, sqrt};
+use crate::documents::handbook;
 use crate::provisions::elements::Plate;
 use crate::provisions::sdssb::width_thickness::in_compression;
 use crate::provisions::{Bar, readings};

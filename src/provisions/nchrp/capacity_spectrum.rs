@@ -2,7 +2,8 @@
 
 use super::elastic::{USUAL_DAMPING, divisors};
 use crate::calc::unit::{GRAVITY, IN, KIP, KIP_PER_IN, NONE, SECOND};
-use crate::calc::{Cite, Rule, Sheet, Unknown, Value, max, method, min, nchrp, sqrt, sum};
+use crate::calc::{Cite, Rule, Sheet, Unknown, Value, max, method, min, sqrt, sum};
+use crate::documents::nchrp;
 use crate::model::{Base, Support, SupportType};
 use crate::provisions::readings;
 use crate::provisions::sdc::concrete;

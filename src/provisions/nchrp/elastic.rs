@@ -1,7 +1,8 @@
 //! Articles C5.4.2.2 and C5.4.2.3, with SDC 5.2.1: the spectrum's ordinate for a mode, and the methods with one mode.
 
 use crate::calc::unit::{GRAVITY, IN, KIP, KIP_PER_IN, NONE, SECOND};
-use crate::calc::{Cite, Sheet, Value, min, nchrp, sdc, sqrt};
+use crate::calc::{Cite, Sheet, Value, min, sqrt};
+use crate::documents::{nchrp, sdc};
 use crate::model::Project;
 use crate::provisions::questions;
 use crate::provisions::spectrum::On;

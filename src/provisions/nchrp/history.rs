@@ -1,7 +1,8 @@
 //! Article C5.4.4: what a suite of time histories shows.
 
 use crate::calc::unit::IN;
-use crate::calc::{Cite, Rule, Sheet, Value, largest, nchrp, sum};
+use crate::calc::{Cite, Rule, Sheet, Value, largest, sum};
+use crate::documents::nchrp;
 use crate::model::Project;
 use crate::provisions::sdssb::displacements;
 use crate::provisions::spectrum::On;

@@ -3,7 +3,8 @@
 use super::capacity_spectrum::{DISPLACEMENTS, MOST_DAMPING};
 use super::elastic::{self, divisors};
 use crate::calc::unit::{GRAVITY, IN, KIP, KIP_IN, KIP_PER_IN, NONE, SECOND};
-use crate::calc::{Cite, Rule, Sheet, Unknown, Value, max, method, min, nchrp, sum};
+use crate::calc::{Cite, Rule, Sheet, Unknown, Value, max, method, min, sum};
+use crate::documents::nchrp;
 use crate::model::IsolatorRow;
 use crate::provisions::readings;
 use crate::provisions::spectrum::On;

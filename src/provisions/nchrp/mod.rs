@@ -7,11 +7,10 @@ pub mod isolation;
 pub mod oscillator;
 pub mod rules;
 
-use super::registry::{Document, articles};
+use super::registry::{Outline, articles};
 
-pub const DOCUMENT: &Document = &Document {
-    name: "NCHRP",
-    title: "NCHRP Project 12-49, commentary on Section 5, Analysis Requirements, 2001",
+pub const OUTLINE: &Outline = &Outline {
+    document: crate::documents::NCHRP,
     standing: Some("It is a proposed guideline, and not a specification in force."),
     articles: ALL,
     numbered: &[

@@ -1,7 +1,8 @@
 //! Articles C5.1.2 and C5.3: the rules on modeling.
 
 use crate::calc::unit::{IN, NONE, RAD};
-use crate::calc::{Cite, Rule, Sheet, Value, aashto, largest, max, min, nchrp};
+use crate::calc::{Cite, Rule, Sheet, Value, largest, max, min};
+use crate::documents::{aashto, nchrp};
 use crate::model::Project;
 use crate::provisions::readings;
 

@@ -1,7 +1,8 @@
 //! Articles 7.8.1 and 7.8.2: abutments in an elastic model.
 
 use crate::calc::unit::{IN, KIP, KIP_PER_IN, KSI};
-use crate::calc::{Cite, Sheet, Value, sdc};
+use crate::calc::{Cite, Sheet, Value};
+use crate::documents::sdc;
 use crate::model::Backwall;
 
 pub const ALONG: Cite = sdc("7.8.1").unconfirmed();

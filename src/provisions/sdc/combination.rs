@@ -4,7 +4,8 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use crate::calc::{Cite, Gap, Sheet, Value, abs, max, sdc};
+use crate::calc::{Cite, Gap, Sheet, Value, abs, max};
+use crate::documents::sdc;
 use crate::model::{Analysis, Effect, Exported, Load, LoadCase, Place};
 use crate::provisions::{questions, readings};
 

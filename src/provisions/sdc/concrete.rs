@@ -1,7 +1,8 @@
 //! Articles 3.2.3, 4.3.1, 7.8.1 and 7.8.4: reinforcement, columns and abutments.
 
 use crate::calc::unit::{IN, KIP, KIP_IN, KSI, NONE};
-use crate::calc::{Cite, Sheet, Value, method, sdc};
+use crate::calc::{Cite, Sheet, Value, method};
+use crate::documents::sdc;
 use crate::model::SupportRow;
 
 pub const KEYS: Cite = sdc("7.8.4").unconfirmed();

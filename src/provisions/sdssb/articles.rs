@@ -1,16 +1,10 @@
 //! Every article of the specification.
 
 use super::topics;
-use crate::provisions::registry::{Document, articles};
+use crate::provisions::registry::{Outline, articles};
 
-pub const DOCUMENT: &Document = &Document {
-    name: "SDSSB",
-    title: "Caltrans Seismic Design Specifications for Steel Bridges, 2nd edition, 2016",
-    standing: None,
-    articles: ALL,
-    numbered: &[],
-    is_used: |_| true,
-};
+pub const OUTLINE: &Outline =
+    &Outline { document: crate::documents::SDSSB, standing: None, articles: ALL, numbered: &[], is_used: |_| true };
 
 articles! {
     "1" "Introduction", heading;

@@ -1,12 +1,13 @@
 //! Article 4.8 and Appendix E: the slenderness of members whose parts are joined at intervals.
 
 use crate::calc::unit::{IN, NONE};
-use crate::calc::{Rule, Sheet, Value, max, method, sdssb, sqrt};
+use crate::calc::{Rule, Sheet, Value, max, method, sqrt};
 use crate::catalog::{Axis, Profile, Section};
+use crate::documents::sdssb;
 use crate::model::Connector;
 use crate::provisions::aashto::effective_length::{Stitches, loosely_connected, tightly_connected};
 use crate::provisions::{questions, readings};
-use crate::real::Real;
+use crate::real;
 
 const LIMIT: Rule = Rule::new("built-up-slenderness", "Slenderness between connectors", sdssb("4.8"));
 
@@ -67,12 +68,12 @@ pub fn modify<'s>(
 /// The root of Eq. E-1, or of Eq. E-2 where there is no `alpha`. There is none if a part buckles first.
 pub fn interaction_factor(whole: f64, part: f64, crookedness: f64, alpha: Option<f64>) -> Option<f64> {
     let right = |beta: f64| {
-        let x = (crookedness * part).squared() / (2.0 * (1.0 - (part / (beta * whole)).squared()).whole_power(3));
+        let x = real::squared(crookedness * part) / (2.0 * real::powi(1.0 - real::squared(part / (beta * whole)), 3));
         alpha.map_or(1.0 + x, |alpha| (1.0 + alpha * alpha) / (1.0 + alpha * alpha / (1.0 + x))).sqrt()
     };
     // The right side falls as β grows, so the root is bracketed.
     let mut low = (part / whole).max(1.0);
-    let mut high = alpha.map_or_else(|| right(2.0 * low).max(2.0 * low), |alpha| alpha.hypotenuse(1.0));
+    let mut high = alpha.map_or_else(|| right(2.0 * low).max(2.0 * low), |alpha| real::hypot(alpha, 1.0));
     if low >= high {
         return None;
     }

@@ -1,6 +1,7 @@
 //! Articles 1.1, 2.1 and 2.3: the bridge's category, its systems and the approvals that they need.
 
-use crate::calc::{Gap, Rule, Sheet, sdssb};
+use crate::calc::{Gap, Rule, Sheet};
+use crate::documents::sdssb;
 use crate::model::{Bridge, Category, Stage, SupportType, System};
 use crate::provisions::questions;
 

@@ -2,7 +2,8 @@
 
 use super::displacements::{self, Demand};
 use crate::calc::unit::{IN, NONE};
-use crate::calc::{Sheet, Unit, Value, max, method, sdssb};
+use crate::calc::{Sheet, Unit, Value, max, method};
+use crate::documents::sdssb;
 use crate::model::{Movement, Number, Project, SupportRow};
 use crate::provisions::nchrp::{elastic, rules};
 use crate::provisions::questions;

@@ -1,8 +1,9 @@
 //! Article 2.5 and Appendix A: the strains and rotations that each class of component may reach, and the stress there.
 
 use crate::calc::unit::{KSI, NONE};
-use crate::calc::{Cite, Rule, Sheet, Value, exp, max, min, sdssb};
+use crate::calc::{Cite, Rule, Sheet, Value, exp, max, min};
 use crate::catalog::steels::Product;
+use crate::documents::sdssb;
 use crate::model::{Material, Number, Strains};
 use crate::provisions::{Steel, questions};
 

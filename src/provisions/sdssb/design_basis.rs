@@ -1,7 +1,8 @@
 //! Articles 2.6.3 to 2.6.6: overstrength and resistance factors.
 
 use crate::calc::unit::NONE;
-use crate::calc::{Cite, Sheet, Value, sdssb};
+use crate::calc::{Cite, Sheet, Value};
+use crate::documents::sdssb;
 use crate::model::Project;
 
 /// The idealized plastic strength over the expected nominal strength (2.6.6).

@@ -3,7 +3,8 @@
 use super::computed::{self, Unsafe};
 use crate::analysis::GRAVITY;
 use crate::calc::unit::{IN, IN_PER_S2, KIP, NONE, SECOND};
-use crate::calc::{Cite, Pending, Question, Rule, Sheet, Value, max, method, sdc, sdssb, sqrt};
+use crate::calc::{Cite, Pending, Question, Rule, Sheet, Value, max, method, sqrt};
+use crate::documents::{sdc, sdssb};
 use crate::model::{Movement, Project, SupportRow};
 use crate::provisions::nchrp::rules;
 use crate::provisions::spectrum::{self, On, Spectrum};

@@ -2,8 +2,9 @@
 
 use super::built_up::{self, Parts};
 use crate::calc::unit::{IN, NONE};
-use crate::calc::{Rule, Sheet, Value, largest, least, max, sdssb};
+use crate::calc::{Rule, Sheet, Value, largest, least, max};
 use crate::catalog::{Axis, Profile, Section};
+use crate::documents::sdssb;
 use crate::model::{Base, ColumnRow, Ends, MemberColumns, Number};
 use crate::provisions::aashto::effective_length::{self as aashto, Slenderness, Span, Spans, Stitches};
 use crate::provisions::questions;

@@ -4,11 +4,12 @@ use super::damage::Modeled;
 use super::width_thickness::{self, ColumnNotes};
 use crate::analysis::fibers::{Fibers, Figure, Outline};
 use crate::analysis::law::{Law, Polyline};
-use crate::calc::{Gather, Rule, Sheet, Value, max, sdssb};
+use crate::calc::{Gather, Rule, Sheet, Value, max};
 use crate::catalog::{Axis, Profile, Section};
+use crate::documents::sdssb;
 use crate::model::Number;
 use crate::provisions::Bar;
-use crate::real::Real;
+use crate::real;
 
 const CURVATURE: Rule = Rule::new("section-curvature", "Curvature", sdssb("2.5"));
 
@@ -151,11 +152,11 @@ impl Drawing {
                 // Each leg is a line from the heel, which is projected on the direction in which they spread least.
                 let [d, b, t, _] = sizes();
                 let (spread, product) = (
-                    |leg: f64| leg.whole_power(3) / 3.0 - leg.whole_power(4) / (4.0 * (d + b)),
-                    -(d * b).squared() / (4.0 * (d + b)),
+                    |leg: f64| real::powi(leg, 3) / 3.0 - real::powi(leg, 4) / (4.0 * (d + b)),
+                    -real::squared(d * b) / (4.0 * (d + b)),
                 );
-                let (sin, cos) = (0.5 * (-2.0 * product).angle_over(spread(d) - spread(b))).sine_cosine();
-                inertia = area * gather.number(r_z).squared();
+                let (sin, cos) = real::sin_cos(0.5 * real::atan2(-2.0 * product, spread(d) - spread(b)));
+                inertia = area * real::squared(gather.number(r_z));
                 vec![plate(t / sin, 0.0, d * sin), plate(t / cos, 0.0, b * cos)]
             }
             _ => [1.0, -1.0]

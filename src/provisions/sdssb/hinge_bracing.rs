@@ -2,8 +2,9 @@
 
 use super::{protected, slenderness};
 use crate::calc::unit::{IN, KIP, KIP_IN, KIP_IN_PER_RAD, KIP_PER_IN, NONE};
-use crate::calc::{Cite, Rule, Sheet, Value, max, min, sdssb};
+use crate::calc::{Cite, Rule, Sheet, Value, max, min};
 use crate::catalog::{Axis, Profile, Section};
+use crate::documents::sdssb;
 use crate::model::{Base, BeamRow, BracingType, ColumnRow, HingeBracing, LinkRow, Number};
 use crate::provisions::{Bar, questions, readings};
 

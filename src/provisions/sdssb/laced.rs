@@ -1,8 +1,9 @@
 //! Appendix B: the effective properties of a laced or battened section. Steps of one part carry the subscript `i`.
 
 use crate::calc::unit::{IN, IN2, IN3, IN4, KIP, KIP_IN, NONE, RAD};
-use crate::calc::{Cite, Sheet, Value, aashto, atan, cos, least, method, min, sdssb, sin, sqrt};
+use crate::calc::{Cite, Sheet, Value, atan, cos, least, method, min, sin, sqrt};
 use crate::catalog::{self, Profile, Section, Wall, rolled, welded};
+use crate::documents::{aashto, sdssb};
 use crate::model::{Laced, Lacing, Toes};
 use crate::provisions::aashto::compression;
 use crate::provisions::{Steel, readings};

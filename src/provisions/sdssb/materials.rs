@@ -1,8 +1,9 @@
 //! Article 2.4: expected strengths, and the steels that each class of component may use.
 
 use crate::calc::unit::{KSI, NONE};
-use crate::calc::{Gap, Rule, Sheet, Value, aashto, method, sdssb};
+use crate::calc::{Gap, Rule, Sheet, Value, method};
 use crate::catalog::steels::Product;
+use crate::documents::{aashto, sdssb};
 use crate::model::{Cell, Material, MaterialRow, Number};
 use crate::provisions::{Steel, questions, readings};
 

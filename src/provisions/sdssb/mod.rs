@@ -1,10 +1,8 @@
 //! Caltrans Seismic Design Specifications for Steel Bridges, 2nd edition (2016).
 
 pub mod articles;
-pub mod braced;
 pub mod brb;
 pub mod built_up;
-pub mod cantilevers;
 pub mod cbf;
 pub mod classes;
 pub mod computed;
@@ -15,7 +13,6 @@ pub mod displacements;
 pub mod ebf;
 pub mod effective_length;
 pub mod fibers;
-pub mod frame;
 pub mod girders;
 pub mod gussets;
 pub mod hinge_bracing;
@@ -23,7 +20,6 @@ pub mod laced;
 pub mod materials;
 pub mod mf;
 pub mod modeling;
-pub mod permanent;
 pub mod protected;
 pub mod slenderness;
 pub mod topics;

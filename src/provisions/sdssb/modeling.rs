@@ -1,8 +1,9 @@
 //! Articles 3.2.3 to 3.2.5: what an analysis must take for second-order effects, imperfections and stiffness.
 
 use crate::calc::unit::{IN, IN2, KIP, KIP_IN2, NONE};
-use crate::calc::{Sheet, Value, max, sdssb};
+use crate::calc::{Sheet, Value, max};
 use crate::catalog::{Axis, Profile, Section};
+use crate::documents::sdssb;
 use crate::model::{BraceRow, ColumnRow};
 use crate::provisions::Bar;
 

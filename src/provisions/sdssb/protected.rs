@@ -3,8 +3,9 @@
 use super::design_basis::Factors;
 use super::effective_length::Lengths;
 use crate::calc::unit::{KIP, KIP_IN, NONE};
-use crate::calc::{Cite, Rule, Sheet, Value, aashto, min, sdssb};
+use crate::calc::{Cite, Rule, Sheet, Value, min};
 use crate::catalog::Axis;
+use crate::documents::{aashto, sdssb};
 use crate::model::{Holes, Number, Strength};
 use crate::provisions::aashto::flexure::{self, Unbraced};
 use crate::provisions::aashto::interaction::{self, Sense};
@@ -64,7 +65,7 @@ impl<'s> Protected<'_, 's> {
     pub fn check_with_shear_along(&self, sheet: &'s Sheet, forces: Forces<'s>, axis: Axis) -> Strengths<'s> {
         sheet.heading("Strength in compression");
         let equation = sdssb("Eq. 2.6.2-1");
-        if self.factors.cite.document == equation.document {
+        if self.factors.cite.source == equation.source {
             sheet.remark("Each design strength must meet its demand", equation);
         }
         let compression = self.compression(sheet, forces.compression);

@@ -1,8 +1,9 @@
 //! Article 4.3: limits on the slenderness of members.
 
 use crate::calc::unit::NONE;
-use crate::calc::{Cite, Rule, Sheet, Value, min, sdssb, sqrt};
+use crate::calc::{Cite, Rule, Sheet, Value, min, sqrt};
 use crate::catalog::{Profile, Section};
+use crate::documents::sdssb;
 use crate::provisions::{Bar, Steel};
 
 const BRACE: Rule = Rule::new("brace-slenderness", "Slenderness", sdssb("4.3"));

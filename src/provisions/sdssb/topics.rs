@@ -1,7 +1,7 @@
 //! What a bridge must have for an article to apply to it.
 
 use crate::catalog::Family;
-use crate::model::{Bent, Bridge, Stock, Superstructure, SupportType, System};
+use crate::model::{Basis, Bridge, Stock, Superstructure, System};
 use crate::provisions::registry::Topic;
 
 /// It has a bent or cross frame of this system.
@@ -9,18 +9,13 @@ fn has(bridge: &Bridge, system: System) -> bool {
     has_bent(bridge, system) || has_cross_frame(bridge, system)
 }
 
-/// Those that the specification governs.
-fn bents(bridge: &Bridge) -> impl Iterator<Item = &Bent> {
-    bridge.bents.iter().filter(|bent| !bridge.project.puts_under_handbook(*bent.row.system))
-}
-
 fn has_gussets(bridge: &Bridge) -> bool {
-    bents(bridge).flat_map(|bent| bent.tiers.iter().flatten()).any(|panel| panel.brace.is_some())
+    bridge.sdssb_bents().flat_map(|bent| bent.tiers.iter().flatten()).any(|panel| panel.brace.is_some())
         || bridge.deck.cross_frames.iter().any(|frame| frame.brace.is_some())
 }
 
 fn has_bent(bridge: &Bridge, system: System) -> bool {
-    bents(bridge).any(|bent| *bent.row.system == system)
+    bridge.sdssb_bents().any(|bent| *bent.row.system == system)
 }
 
 fn has_cross_frame(bridge: &Bridge, system: System) -> bool {
@@ -28,7 +23,7 @@ fn has_cross_frame(bridge: &Bridge, system: System) -> bool {
 }
 
 fn has_ductile_bent(bridge: &Bridge) -> bool {
-    bents(bridge).any(|bent| *bent.row.system != System::Elastic)
+    bridge.sdssb_bents().any(|bent| *bent.row.system != System::Elastic)
 }
 
 fn has_ductile_frame(bridge: &Bridge) -> bool {
@@ -44,13 +39,13 @@ fn has_girders(bridge: &Bridge) -> bool {
 }
 
 fn has_apex(bridge: &Bridge, system: System) -> bool {
-    let mut bents = bents(bridge).filter(|bent| *bent.row.system == system);
+    let mut bents = bridge.sdssb_bents().filter(|bent| *bent.row.system == system);
     bents.any(|bent| bent.tiers.iter().flatten().any(|panel| panel.layout().has_apex()))
         || bridge.deck.cross_frames.iter().any(|frame| *frame.row.system == system && frame.row.layout.has_apex())
 }
 
 fn has_links(bridge: &Bridge, family: Family) -> bool {
-    let governed = bridge.links.iter().enumerate().filter(|(at, _)| !bridge.link_is_under_handbook(*at));
+    let governed = bridge.links.iter().enumerate().filter(|(at, _)| bridge.basis_of_link(*at) == Basis::Sdssb);
     governed.into_iter().any(|(_, link)| link.member.stock.family() == family)
 }
 
@@ -64,11 +59,9 @@ fn has_laced(bridge: &Bridge) -> bool {
 
 fn has_ductile_substructure(bridge: &Bridge) -> bool {
     bridge.deck.supports.iter().any(|support| {
-        let frame = support.cross_frame.map(|frame| &bridge.deck.cross_frames[frame]);
-        *support.row.kind != SupportType::Abutment
-            && support.isolator.is_none()
-            && !support.bent.is_some_and(|at| bridge.project.puts_under_handbook(*bridge.bents[at].row.system))
-            && !frame.is_some_and(|frame| frame.is_ductile())
+        !support.is_abutment()
+            && !support.yields.across.shields_substructure()
+            && support.bent.is_none_or(|bent| bridge.basis_of_bent(&bridge.bents[bent]) == Basis::Sdssb)
     })
 }
 
@@ -82,7 +75,7 @@ topics! {
     ALL = "every bridge", "bents", |_| true;
     SWAYING = "bridges with a ductile frame or a concrete pier", "bents", |bridge| has_ductile_steel(bridge) || has_ductile_substructure(bridge);
     DUCTILE_STEEL = "bridges with a ductile steel frame", "panels", has_ductile_steel;
-    FRAMES = "steel bents and cross frames", "panels", |bridge| bents(bridge).next().is_some() || !bridge.deck.cross_frames.is_empty();
+    FRAMES = "steel bents and cross frames", "panels", |bridge| bridge.sdssb_bents().next().is_some() || !bridge.deck.cross_frames.is_empty();
     HINGES = "moment frames and links", "columns", |bridge| has(bridge, System::Mf) || has(bridge, System::Ebf);
     PLASTIC_REGIONS = "ductile steel members", "panels", has_ductile_steel;
     MF = "moment frames", "columns", |bridge| has(bridge, System::Mf);

@@ -2,8 +2,9 @@
 
 use super::design_basis::Factors;
 use crate::calc::unit::{KIP, KSI, NONE};
-use crate::calc::{Condition, Rule, Sheet, Value, max, min, sdssb, sqrt};
+use crate::calc::{Condition, Rule, Sheet, Value, max, min, sqrt};
 use crate::catalog::{Axis, Lacing, Profile};
+use crate::documents::sdssb;
 use crate::provisions::elements::{Element, Plate};
 use crate::provisions::{Bar, Steel, questions, readings};
 
@@ -186,7 +187,7 @@ pub fn stiffened_wall<'s>(
         .cases("k", "Buckling coefficient of SDSSB", NONE)
         .when(panels.at_most(2.0), root(sheet.number(8.0)), table)
         .when(panels.at_most(3.0), root(sheet.number(0.894)), table)
-        .otherwise(root(14.3 / (panels - 1.0).pow(4.0)), crate::calc::aashto("C6.11.11.2").unconfirmed());
+        .otherwise(root(14.3 / (panels - 1.0).pow(4.0)), crate::documents::aashto("C6.11.11.2").unconfirmed());
     let limit =
         sheet.step("lambda_ps", "Its limit for a ductile wall", 0.44 * sqrt(k * steel.e / steel.f_y), NONE, table);
     sheet.check(RULE).of(wall).at_most(ratio, limit);

@@ -1,8 +1,9 @@
 //! Appendix C: the moments that a doubly symmetric section can carry with an axial force.
 
 use crate::calc::unit::{KIP_IN, NONE};
-use crate::calc::{Cite, Rule, Sheet, Value, max, sdssb};
+use crate::calc::{Cite, Rule, Sheet, Value, max};
 use crate::catalog::{Axis, Profile, Section};
+use crate::documents::sdssb;
 use crate::provisions::{Bar, readings};
 
 const TABLE: Cite = sdssb("Table C-1");

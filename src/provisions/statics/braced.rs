@@ -1,11 +1,12 @@
 //! Articles 5.2.2.1, 5.3.2 and 5.4.2: the forces in the beams and columns of a pin-jointed bent, from those of its braces.
 
-use super::cbf::layout::{Diagonal, Point};
-use super::ebf::forces::LinkForces;
-use super::frame::{self, Articles, Axial, Overstrength, bay_name, column_name, line_name, total};
+use super::eccentric::LinkForces;
+use super::frame::{self, Axial, Overstrength, bay_name, column_name, line_name, total};
 use crate::calc::unit::KIP;
 use crate::calc::{Cite, Sheet, Value, abs, cos, largest, max, method, sin};
+use crate::provisions::basis::Articles;
 use crate::provisions::readings;
+use crate::provisions::sdssb::cbf::layout::{Diagonal, Point};
 
 /// A brace force, resolved.
 #[derive(Clone, Copy)]

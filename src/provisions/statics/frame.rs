@@ -3,41 +3,10 @@
 //! Column lines are lettered from the left and tiers are numbered from the base. Level `n` is the top of tier `n`.
 
 use crate::calc::unit::{IN, IN2, NONE};
-use crate::calc::{Cite, Sheet, Value, method, sdssb, sum};
-use crate::model::System;
+use crate::calc::{Cite, Sheet, Value, method, sum};
 use crate::provisions::readings;
 
 const STATICS: Cite = method("Statics");
-
-/// The articles that call for each part of a system's capacity design.
-#[derive(Clone, Copy)]
-pub struct Articles {
-    pub general: Cite,
-    pub demand: Cite,
-    /// For the unbalanced force at an apex.
-    pub apex: Cite,
-    pub column: Cite,
-    pub beam: Cite,
-    pub joint_demand: Cite,
-    pub joint: Cite,
-    pub brace_demand: Cite,
-    pub brace_connection: Cite,
-}
-
-impl Articles {
-    pub fn of(system: System) -> Self {
-        let [general, demand, apex, column, beam, joint_demand, joint, brace_demand, brace_connection] = match system {
-            System::Cbf => ["5.2.1", "5.2.2.1", "5.2.4", "5.2.6", "5.2.7", "5.2.2.2", "5.2.8.1", "5.2.2.3", "5.2.8.2"],
-            System::Mf => ["5.1.1", "5.1.2", "5.1.2", "5.1.4.1", "5.1.5", "5.1.2", "5.1.6", "5.1.2", "5.1.6"],
-            System::Ebf => ["5.3.1", "5.3.2", "5.3.2", "5.3.6", "5.3.7", "5.3.2", "5.3.8.1", "5.3.2", "5.3.8.2"],
-            System::Brb => ["5.4.1", "5.4.2", "5.4.5", "5.4.2", "5.4.2", "5.4.2", "7.2", "5.4.2", "5.4.2"],
-            System::Decf => ["6.3.4.1", "6.3.4.2", "6.3.4.2", "2.6.2", "6.3.4.4", "7.1", "7.1", "6.3.4.2", "6.3.4.2"],
-            System::Elastic => ["2.6.2", "2.6.2", "2.6.2", "2.6.2", "2.6.2", "7.1", "7.2", "7.1", "7.3"],
-        }
-        .map(sdssb);
-        Self { general, demand, apex, column, beam, joint_demand, joint, brace_demand, brace_connection }
-    }
-}
 
 /// The forces that a brace can deliver.
 #[derive(Clone, Copy)]

@@ -2,9 +2,10 @@
 //!
 //! Places are named as in a braced bent. The mechanism reverses, so each force acts either way.
 
+use super::frame::{self, bay_name, column_name};
 use crate::calc::unit::{IN, KIP, KIP_IN};
-use crate::calc::{Cite, Rule, Sheet, Value, abs, largest, max, sdssb, sum};
-use crate::provisions::sdssb::frame::{self, bay_name, column_name};
+use crate::calc::{Cite, Rule, Sheet, Value, abs, largest, max, sum};
+use crate::documents::sdssb;
 use crate::provisions::{questions, readings};
 
 /// The rule on the moments at a joint, and its equation.

@@ -1,7 +1,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::cases;
-use crate::provisions::registry::{DOCUMENTS, Scope};
+use crate::provisions::registry::{OUTLINES, Scope};
 use crate::provisions::{questions, readings};
 use crate::testing::assert_documented;
 
@@ -11,7 +11,7 @@ fn the_reference_of_provisions_is_current() {
     for (_, check) in
         cases.iter().flat_map(|case| case.evaluation.checks()).filter(|(_, check)| check.rule.id != "article")
     {
-        let place = DOCUMENTS.iter().find_map(|one| Some((one.name, one.article_of(check.rule.cite)?)));
+        let place = OUTLINES.iter().find_map(|one| Some((one.name(), one.article_of(check.rule.cite)?)));
         place.into_iter().for_each(|place| _ = checks.entry(place).or_default().insert(check.rule.id));
     }
     let mut page = String::from(
@@ -20,15 +20,15 @@ fn the_reference_of_provisions_is_current() {
          Every package prints these tables for its own bridge. `seiscalc explain ARTICLE` shows an article's equations and\n\
          inputs. An article that applies, and that no component takes up, is `missing`.\n",
     );
-    for document in DOCUMENTS {
-        page += &format!("\n## Articles of {}\n\n{}.", document.name, document.title);
+    for document in OUTLINES {
+        page += &format!("\n## Articles of {}\n\n{}.", document.name(), document.title());
         page += &document.standing.map(|standing| format!(" {standing}")).unwrap_or_default();
         page += "\n\n| Article | Subject | Requires | Applies to | Checks and questions |\n|---|---|---|---|---|\n";
         for article in document.articles {
             let numbered: Vec<&str> = document.equations_in(article.number).collect();
             let numbered = if numbered.is_empty() { String::new() } else { format!(" Eq. {}.", numbered.join(", ")) };
             let ids: Vec<String> = checks
-                .get(&(document.name, article.number))
+                .get(&(document.name(), article.number))
                 .into_iter()
                 .flatten()
                 .map(|id| format!("`{id}`"))
@@ -66,7 +66,7 @@ fn the_reference_of_provisions_is_current() {
     let mut unconfirmed: BTreeMap<&str, BTreeSet<&str>> = BTreeMap::new();
     for cite in cases.iter().flat_map(|case| &case.evaluation.components).flat_map(|one| one.calculation.unconfirmed())
     {
-        unconfirmed.entry(cite.document).or_default().insert(cite.part);
+        unconfirmed.entry(cite.source.name()).or_default().insert(cite.part);
     }
     for (document, parts) in unconfirmed {
         page += &format!("- {document} {}.\n", Vec::from_iter(parts).join("; "));

@@ -165,7 +165,7 @@ fn an_analysis_that_lacks_an_input_gives_no_other_answer() {
         let steps = evaluation.components.iter().flat_map(|one| one.calculation.steps().map(move |step| (one, step)));
         let is_found = |step: &crate::calc::Step| {
             step.cite().is_some_and(|cite| {
-                ["Spine model", "Pushover", "Time history", "Fiber analysis"].contains(&cite.document)
+                ["Spine model", "Pushover", "Time history", "Fiber analysis"].contains(&cite.source.name())
             })
         };
         steps

@@ -7,7 +7,7 @@ use crate::calc::{Cite, Status, Step};
 use crate::input::File;
 use crate::model::table_named;
 use crate::provisions::questions;
-use crate::provisions::registry::{DOCUMENTS, Scope};
+use crate::provisions::registry::{OUTLINES, Scope};
 use crate::provisions::sdssb::articles;
 use crate::testing::{Evaluated, repository};
 
@@ -81,11 +81,11 @@ fn the_registry_has_every_article_of_the_contents_in_order() {
 #[test]
 fn the_articles_that_require_something_are_those_that_the_cases_evaluate() {
     let cited = cited(&cases());
-    for document in DOCUMENTS {
+    for document in OUTLINES {
         let evaluated: BTreeSet<&str> = cited.iter().filter_map(|cite| document.article_of(*cite)).collect();
         let claimed = document.articles.iter().filter(|article| article.applies_to().is_some());
         let claimed = claimed.map(|article| article.number).collect();
-        assert_eq!(Vec::from_iter(evaluated.symmetric_difference(&claimed)), [&""; 0], "{}", document.name);
+        assert_eq!(Vec::from_iter(evaluated.symmetric_difference(&claimed)), [&""; 0], "{}", document.name());
     }
 }
 
@@ -93,17 +93,17 @@ fn the_articles_that_require_something_are_those_that_the_cases_evaluate() {
 fn every_numbered_equation_is_evaluated_by_an_example() {
     let examples: Vec<_> = folders("projects").iter().map(|path| Evaluated::open(path)).collect();
     let cited = cited(&examples);
-    for document in DOCUMENTS {
+    for document in OUTLINES {
         let (own, equations) =
-            (cited.iter().filter(|cite| cite.document == document.name), equations_of(document.name));
+            (cited.iter().filter(|cite| cite.is_in(document.document)), equations_of(document.name()));
         let evaluated: BTreeSet<String> =
             own.filter_map(|cite| cite.part.strip_prefix("Eq. ")).map(String::from).collect();
-        assert_eq!(Vec::from_iter(evaluated.symmetric_difference(&equations)), [""; 0], "{}", document.name);
+        assert_eq!(Vec::from_iter(evaluated.symmetric_difference(&equations)), [""; 0], "{}", document.name());
         let registered = document.articles.iter().flat_map(|article| document.equations_in(article.number));
         assert!(
             document.standing.is_none() || equations == registered.map(String::from).collect(),
             "{}",
-            document.name
+            document.name()
         );
     }
 }

@@ -6,18 +6,18 @@ use serde_json::{Value, json};
 
 use super::words;
 use crate::calc::{Calculation, Cite};
-use crate::provisions::registry::{Article, DOCUMENTS, Document, Scope};
+use crate::provisions::registry::{Article, OUTLINES, Outline, Scope};
 use crate::report::{BUILD, PROGRAM, Report, sha256};
 use crate::systems::coverage::{self, Treatment, Uses};
 
 pub fn articles(report: Report<'_>) -> Value {
     let bridge = &report.input.bridge;
-    let documents = DOCUMENTS.into_iter().filter(|document| (document.is_used)(bridge));
-    let table = |one: &Document| json!({ "name": one.name, "title": one.title, "articles": rows(report, one) });
+    let documents = OUTLINES.into_iter().filter(|document| (document.is_used)(bridge));
+    let table = |one: &Outline| json!({ "name": one.name(), "title": one.title(), "articles": rows(report, one) });
     json!({ "documents": documents.map(table).collect::<Value>(), "partial": !bridge.project.is_whole_bridge() })
 }
 
-fn rows(report: Report<'_>, document: &Document) -> Value {
+fn rows(report: Report<'_>, document: &Outline) -> Value {
     let row = |(article, treated, is_left): (&Article, Treatment<'_>, bool)| {
         let treatment = match treated {
             Treatment::Cited(uses) => treatment(&uses),
@@ -59,7 +59,7 @@ pub fn record(report: Report<'_>) -> Value {
     let calculations = || report.evaluation.components.iter().map(|component| &component.calculation);
     let readings: BTreeSet<_> = calculations().flat_map(|calculation| &calculation.readings).collect();
     let mut readings: Vec<_> = readings.into_iter().collect();
-    readings.sort_by_key(|reading| (std::cmp::Reverse(reading.place.document), reading.place.article()));
+    readings.sort_by_key(|reading| (std::cmp::Reverse(reading.place.source.name()), reading.place.article()));
     let unconfirmed: BTreeSet<Cite> = calculations().flat_map(Calculation::unconfirmed).collect();
     let reading = |reading: &&&crate::calc::Reading| json!({ "place": reading.place.to_string(), "reading": reading.reading, "reason": reading.reason });
     let file = |file: &crate::input::File| json!({ "name": &*file.name, "bytes": file.bytes.len(), "sha256": sha256(&file.bytes) });

@@ -2,13 +2,10 @@
 
 use serde_json::{Value, json};
 
-use crate::model::Basis;
-use crate::provisions::registry::{DOCUMENTS, Document};
+use crate::provisions::basis;
+use crate::provisions::registry::{OUTLINES, Outline};
 use crate::report::Report;
 use crate::systems::Kind;
-
-pub const HANDBOOK: &str = "Moment frames and braced bents are held to the rules of 2000 (Handbook, chapter 39). \
-    An OK on this basis does not show that they meet SDSSB.";
 
 pub fn title(kind: Kind) -> &'static str {
     match kind {
@@ -22,29 +19,28 @@ pub fn title(kind: Kind) -> &'static str {
 }
 
 /// The documents besides the specification that the bridge is worked by.
-pub fn others(report: Report<'_>) -> impl Iterator<Item = &'static Document> {
-    DOCUMENTS
-        .into_iter()
-        .filter(move |document| document.standing.is_some() && (document.is_used)(&report.input.bridge))
+pub fn others(report: Report<'_>) -> impl Iterator<Item = &'static Outline> {
+    OUTLINES.into_iter().filter(move |document| document.standing.is_some() && (document.is_used)(&report.input.bridge))
 }
 
-fn notice(document: &Document) -> String {
-    format!("“{}” stands for {}. {}", document.name, document.title, document.standing.unwrap_or(""))
+fn notice(document: &Outline) -> String {
+    format!("“{}” stands for {}. {}", document.name(), document.title(), document.standing.unwrap_or(""))
 }
 
-fn basis(report: Report<'_>) -> Option<String> {
-    (report.input.bridge.project.basis() == Basis::Handbook).then(|| HANDBOOK.into())
+/// What a reader must know of the project's basis, if that is not the specification.
+pub fn basis_notice(report: Report<'_>) -> Option<String> {
+    basis::of_project(&report.input.bridge.project).caveat().map(|caveat| caveat.notice.into())
 }
 
 /// For the summary.
 pub fn notices(report: Report<'_>) -> Vec<String> {
-    basis(report).into_iter().chain(others(report).map(notice)).collect()
+    basis_notice(report).into_iter().chain(others(report).map(notice)).collect()
 }
 
 pub fn opening(report: Report<'_>, kind: Kind, number: usize) -> Value {
     let notice = match kind.procedure() {
         Some(one) => Some(notice(one) + " The articles of SDSSB that govern the same members are applied as well."),
-        None => basis(report),
+        None => basis_notice(report),
     };
     json!({ "number": number.to_string(), "title": title(kind), "notices": notice.as_slice() })
 }

@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 use super::chapters;
 use crate::calc::Origin;
 use crate::input::{Sheet, Written};
-use crate::provisions::registry::{Document, REFERENCES, SPECIFICATION};
+use crate::provisions::registry::{self, Outline, SPECIFICATION};
 use crate::report::{Detail, Report};
 
 /// A table with more columns than this is turned on its side, with this many records abreast.
@@ -91,15 +91,17 @@ pub fn data(report: Report<'_>) -> Value {
         let value = field.value.map(|value| format!("{}{unit}", crate::calc::number::exact(value, 4)));
         json!({ "name": name, "value": value.unwrap_or_else(|| "not given".into()) })
     };
-    let other = |one: &Document| json!({ "name": one.name, "title": one.title, "standing": one.standing });
+    let other = |one: &Outline| json!({ "name": one.name(), "title": one.title(), "standing": one.standing });
+    let references =
+        registry::references(project.specification()).map(|one| json!({ "name": one.name, "title": one.title }));
     let sheets = report.input.sheets.iter().filter(|sheet| !sheet.records().is_empty());
     let sheets =
         sheets.filter(|sheet| crate::model::presentation_tables().iter().all(|table| table.name != sheet.table.name));
     json!({
         "criteria": criteria.map(criterion),
-        "basis": (project.basis() == crate::model::Basis::Handbook).then_some(chapters::HANDBOOK),
+        "basis": chapters::basis_notice(report),
         "specification": other(SPECIFICATION),
-        "references": REFERENCES.map(|one| json!({ "name": one.name, "title": one.title })),
+        "references": references.collect::<Value>(),
         "others": chapters::others(report).map(other).collect::<Value>(),
         "overrides": report.input.overrides.iter().map(ToString::to_string).collect::<Value>(),
         "unused": report.input.unused,

@@ -5,8 +5,9 @@ use serde_json::{Value, json};
 use super::chapters;
 use crate::input::{Fault, Input};
 use crate::model::declare::Options;
-use crate::model::{Basis, Field, Picture, Presentation, Purpose, RevisionRow, Text};
-use crate::provisions::registry::{REFERENCES, SPECIFICATION};
+use crate::model::{Field, Picture, Presentation, Purpose, RevisionRow, Text};
+use crate::provisions::basis;
+use crate::provisions::registry::{self, SPECIFICATION};
 use crate::report::typeset::{Binder, fonts};
 use crate::report::{PROGRAM, Report};
 
@@ -55,11 +56,15 @@ pub fn unprintable(report: Report<'_>) -> Vec<Fault> {
 
 /// A what-if run is never final, nor is one by rules that no longer hold.
 fn purpose(input: &Input) -> &'static str {
-    match input.bridge.project.purpose.value {
-        _ if !input.overrides.is_empty() => "What-if run: for review only",
-        _ if input.bridge.project.basis() == Basis::Handbook => "Older practice: for review only",
-        Some(Purpose::Final) => "Final",
-        _ => "For review only",
+    let project = &input.bridge.project;
+    if !input.overrides.is_empty() {
+        "What-if run: for review only"
+    } else if let Some(caveat) = basis::of_project(project).caveat() {
+        caveat.purpose
+    } else if project.purpose.value == Some(Purpose::Final) {
+        "Final"
+    } else {
+        "For review only"
     }
 }
 
@@ -122,16 +127,16 @@ pub fn cover(report: Report<'_>) -> Value {
         ("Status of bridge", project.stage.value.map_or("", Options::name)),
     ];
     let facts = facts.iter().filter(|(_, value)| !value.is_empty());
-    let principal = REFERENCES.iter().filter(|one| one.is_principal).map(|one| one.title);
+    let principal = registry::principal_references(project.specification()).map(|one| one.title);
     json!({
-        "specifications": std::iter::once(SPECIFICATION.title).chain(principal).collect::<Value>(),
+        "specifications": std::iter::once(SPECIFICATION.title()).chain(principal).collect::<Value>(),
         "name": &**project.name,
         "long_name": project.name.len() > 90,
         "subject": fonts::fit(subject(report), 70.0),
         "facts": facts.map(|(name, value)| json!({ "name": name, "value": fonts::fit(value, 64.0) })).collect::<Value>(),
         "purpose": purpose(report.input),
-        "basis": (project.basis() == Basis::Handbook).then_some(chapters::HANDBOOK),
-        "others": chapters::others(report).map(|document| document.title).collect::<Value>(),
+        "basis": chapters::basis_notice(report),
+        "others": chapters::others(report).map(|document| document.title()).collect::<Value>(),
         "overrides": fonts::fit(&report.input.overrides.iter().map(ToString::to_string).collect::<Vec<_>>().join("; "), 130.0),
         "revisions": latest(&report.input.presentation),
         "designer": fonts::fit(text(&project.by), 16.0),

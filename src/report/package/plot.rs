@@ -3,13 +3,13 @@
 use serde_json::{Value, json};
 
 use crate::calc::{Name, Plot, number};
-use crate::real::Real;
+use crate::real;
 use crate::report::math;
 
 /// The round numbers that cover a range and zero, in about six intervals.
 fn ticks(least: f64, most: f64) -> Vec<f64> {
     let most = if most > least { most } else { 1.0 };
-    let decade = 10_f64.raised(((most - least) / 6.0).common_log().floor());
+    let decade = real::powf(10.0, real::log10((most - least) / 6.0).floor());
     let step = [1.0, 2.0, 5.0].into_iter().map(|size| size * decade).find(|step| 6.0 * step >= most - least);
     let step = step.unwrap_or(10.0 * decade);
     ((least / step).floor() as i32..=(most / step).ceil() as i32).map(|count| f64::from(count) * step).collect()

@@ -10,14 +10,16 @@ use crate::analysis::fibers::Fibers;
 use crate::analysis::flexibility;
 use crate::analysis::frame::{Node, STUB, Stock};
 use crate::calc::unit::{IN, KIP, KIP_IN_PER_RAD, KIP_PER_IN, NONE};
-use crate::calc::{Carried, Cite, Gap, Sheet, Value, method, sdssb};
+use crate::calc::{Carried, Cite, Gap, Sheet, Value, method};
+use crate::documents::sdssb;
 use crate::model::{Attached, Base, Bent, Bridge, Joint, Layout, Panel, Shaken, System};
+use crate::provisions::basis;
 use crate::provisions::sdssb::cbf::layout::Point;
-use crate::provisions::sdssb::frame::{bay_name, column_name};
 use crate::provisions::sdssb::materials;
 use crate::provisions::sdssb::modeling::BOW;
-use crate::provisions::{basis, springs};
-use crate::real::Real;
+use crate::provisions::statics::frame::{bay_name, column_name};
+use crate::provisions::statics::springs;
+use crate::real;
 use crate::systems::frames::{Ductile, bent};
 
 const FRAME: Cite = method("Frame analysis");
@@ -51,9 +53,9 @@ fn cover_plates(parts: &Parts<'_, '_>, mark: usize, made: &Flexural) -> [f64; 2]
         let cells = [&row.cover.width, &row.cover.thickness, &row.cover.length];
         cells.iter().any(|cell| cell.is_given()).then(|| cells.map(|cell| parts.gather.cell(cell)))
     });
-    let modulus = parts.gather.number(materials::modulus(&Sheet::scratch()));
+    let modulus = parts.gather.number(materials::modulus(&parts.bridge.project.specification().trial_sheet()));
     let added = plates.map(|[width, thickness, length]| {
-        [2.0 * modulus * width * thickness * (made.stock.section.faces[1] + thickness / 2.0).squared(), length]
+        [2.0 * modulus * width * thickness * real::squared(made.stock.section.faces[1] + thickness / 2.0), length]
     });
     added.max_by(|a, b| (a[0] * a[1]).total_cmp(&(b[0] * b[1]))).unwrap_or_default()
 }
@@ -232,9 +234,7 @@ pub fn model<'s>(
 ) -> Modeled<'s> {
     let (methods, row, mut modeled) = (&bridge.project.methods, &bent.row, Modeled::default());
     let is_ductile = *row.system != System::Elastic && !basis::is_handbook(sheet);
-    if bridge.has_model()
-        && bridge.deck.supports.iter().any(|support| [support.bent, support.bent_along].contains(&Some(at)))
-    {
+    if bridge.has_model() && bridge.deck.supports.iter().any(|support| support.stands_on(at)) {
         let [sway, roll, depth] = springs(sheet, sources, bent);
         modeled.springs =
             Some([sheet.export(sway, KIP_PER_IN), sheet.export(roll, KIP_IN_PER_RAD), sheet.export(depth, IN)]);

@@ -16,17 +16,17 @@ use crate::calc::{Gather, Sheet, Value};
 use crate::model::{Brace, Bridge, FuseBent, FuseBentRow, FuseLayout, Project};
 use crate::provisions::sdssb::computed::{self, Unsafe};
 use crate::provisions::sdssb::fibers::{Drawing, Metal};
-use crate::provisions::sdssb::frame::line_name;
 use crate::provisions::sdssb::modeling::BOW;
 use crate::provisions::sdssb::{damage, materials};
-use crate::real::Real;
+use crate::provisions::statics::frame::line_name;
+use crate::real;
 use crate::systems::frames::Ductile;
 
 /// The cap and the arms to the braces are this many times as stiff as a column.
 const RIGID: f64 = 300.0;
 
 fn tube(gather: &Gather<'_>, row: &FuseBentRow, layers: u32) -> (Fibers, Metal, Drawing) {
-    let scratch = Sheet::scratch();
+    let scratch = gather.trial_sheet();
     let (e, f_y) = (materials::modulus(&scratch), scratch.input("F_y", "", &row.f_y));
     let metal =
         Metal::plastic(gather.number(e), gather.number(f_y), gather.number(damage::minimal_limit(&scratch, f_y, e)));
@@ -85,12 +85,12 @@ fn build(parts: &mut Parts<'_, '_>, bent: &FuseBent, made: &Flexural, way: f64) 
     let lines = [0, 1].map(|line| {
         let at = |plane: &Plane, up: f64| {
             let [x, y] = plane.point(f64::from(line) * (clear + diameter), up);
-            [x + way * height / BOW * (std::f64::consts::PI * up / height).sine(), y]
+            [x + way * height / BOW * real::sin(std::f64::consts::PI * up / height), y]
         };
         let mut nodes = vec![Node::fixed(at(&plane, 0.0))];
         levels[1..].iter().for_each(|up| nodes.push(plane.frame.joint(at(&plane, *up), FREE)));
         let piece = |pair: &[Node]| {
-            let bow = way * (pair[1].at[1] - pair[0].at[1]).squared() / (height * BOW);
+            let bow = way * real::squared(pair[1].at[1] - pair[0].at[1]) / (height * BOW);
             plane.frame.member([pair[0], pair[1]], &made.stock, HINGING, bow)
         };
         let whole = nodes.windows(2).map(piece).reduce(|all, one| all.start..one.end).unwrap_or_default();

@@ -8,7 +8,7 @@ use super::piers::Pier;
 use crate::analysis::GRAVITY;
 use crate::analysis::spine::{Node, RIGID, Spine, Spring};
 use crate::analysis::stem::Stem;
-use crate::real::Real;
+use crate::real;
 
 pub const ELEMENTS: u32 = 6;
 
@@ -144,16 +144,16 @@ pub fn lay_out(spans: &[Span], piers: &[Pier], variant: Variant<'_>) -> Layout {
     let (mut rolls, mut roll) = (Vec::new(), 0.0);
     for (span, at) in spans.iter().zip(1..) {
         let (length, turn) = (span.length / f64::from(ELEMENTS), span.curve / f64::from(ELEMENTS));
-        let chord = if turn == 0.0 { length } else { length * (turn / 2.0).sine() / (turn / 2.0) };
+        let chord = if turn == 0.0 { length } else { length * real::sin(turn / 2.0) / (turn / 2.0) };
         let (half, frame) = (span.weight * length / 2.0, frames.last_mut().expect("there is a frame"));
         for _ in 0..ELEMENTS {
-            let (sin, cos) = (heading + turn / 2.0).sine_cosine();
+            let (sin, cos) = real::sin_cos(heading + turn / 2.0);
             let next = spine.node(node.at + chord * Vector3::new(cos, sin, 0.0));
             spine.join(Spring::beam([node, next], span.rigidity));
             let last = frame.len() - 1;
             frame[last] = (node, frame[last].1 + length / 2.0, frame[last].2 + half);
             frame.push((next, length / 2.0, half));
-            let inertia = half / GRAVITY * span.width.squared() / 12.0;
+            let inertia = half / GRAVITY * real::squared(span.width) / 12.0;
             rolls.push((node, roll + inertia, heading));
             (node, heading, roll) = (next, heading + turn, inertia);
         }
@@ -171,6 +171,6 @@ pub fn lay_out(spans: &[Span], piers: &[Pier], variant: Variant<'_>) -> Layout {
         .chain([(node, roll, heading)])
         .for_each(|(node, inertia, heading)| spine.add_roll(node, inertia, heading));
     frames.iter().flatten().for_each(|(node, _, weight)| spine.add_mass(*node, weight / GRAVITY, 3));
-    let chord = node.at.y.angle_over(node.at.x);
+    let chord = real::atan2(node.at.y, node.at.x);
     Layout { spine, places, frames, angles: [chord + FRAC_PI_2, chord] }
 }

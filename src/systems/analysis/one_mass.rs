@@ -8,7 +8,7 @@ use crate::model::{Hazard, Support};
 use crate::provisions::nchrp::capacity_spectrum::{self, Bridge, Pier};
 use crate::provisions::nchrp::isolation::{self, Deck};
 use crate::provisions::spectrum::On;
-use crate::provisions::springs;
+use crate::provisions::statics::springs;
 
 /// An isolated bridge with its lower-bound properties.
 pub struct Isolated<'s> {

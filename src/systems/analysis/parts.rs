@@ -77,7 +77,7 @@ pub struct Parts<'a, 's> {
 
 /// The permanent compression in a column.
 pub fn dead_load(gather: &Gather<'_>, bridge: &Bridge, column: usize) -> f64 {
-    let (column, scratch) = (&bridge.columns[column], Sheet::scratch());
+    let (column, scratch) = (&bridge.columns[column], bridge.project.specification().trial_sheet());
     match Demands::of(&scratch, &bridge.analysis, &column.member.id) {
         Some(demands) => gather.number(demands.permanent_compression()[0]),
         None => gather.cell(&column.p_dl),
@@ -160,7 +160,7 @@ impl<'a, 's> Parts<'a, 's> {
         if let Some(known) = self.flexural.get(id) {
             return known.clone();
         }
-        let scratch = Sheet::scratch();
+        let scratch = self.bridge.project.specification().trial_sheet();
         let bar = member::borrowed(&scratch, "", &of.stock, &of.material);
         let (is_ductile, drawing) = (hinges_under.is_some(), Drawing::of(&self.gather, &bar.section, axis));
         let [e, g, area] = [bar.steel.e, bar.steel.g, bar.section.a_g].map(|value| self.gather.number(value));
@@ -232,7 +232,7 @@ impl<'a, 's> Parts<'a, 's> {
     }
 
     fn axial_of(&mut self, brace: Brace) -> Axial {
-        let (delivery, scratch) = (self.members.brace(brace), Sheet::scratch());
+        let (delivery, scratch) = (self.members.brace(brace), self.bridge.project.specification().trial_sheet());
         let geometry = delivery.geometry.as_ref().expect("a brace that a frame names has its geometry");
         let (id, length) = (delivery.id.clone(), self.gather.carried(&geometry.length));
         let e = self.gather.number(crate::provisions::sdssb::materials::modulus(&scratch));
@@ -258,7 +258,7 @@ impl<'a, 's> Parts<'a, 's> {
 
     /// `core` is its yield force, and its hardening in tension and in compression.
     fn restrained(&mut self, at: usize, core: [Value<'_>; 3], stiffness: f64) -> (Law, [[f64; 2]; 2]) {
-        let (brb, scratch) = (&self.bridge.brbs[at], Sheet::scratch());
+        let (brb, scratch) = (&self.bridge.brbs[at], self.bridge.project.specification().trial_sheet());
         let steel = crate::provisions::sdssb::materials::steel(&scratch, &brb.material);
         let limit = self.gather.number(damage::modeled(&scratch, (&brb.material, steel), Class::DiagonalBrace).limit);
         let [p_ye, omega_t, omega_c] = core.map(|value| self.gather.number(value));
@@ -284,7 +284,7 @@ impl<'a, 's> Parts<'a, 's> {
         how: &crate::systems::frames::brace::Buckles,
         [stiffness, length]: [f64; 2],
     ) -> Option<(Law, [[f64; 2]; 2])> {
-        let (brace, scratch) = (&self.bridge.braces[at], Sheet::scratch());
+        let (brace, scratch) = (&self.bridge.braces[at], self.bridge.project.specification().trial_sheet());
         let bar = member::borrowed(&scratch, "", &brace.stock, &brace.material);
         let (metal, gather) = (self.metal(&brace.material, &bar, Class::DiagonalBrace), &self.gather);
         let (area, axis) = (gather.number(bar.section.a_g), how.axis.unwrap_or(Axis::Y));

@@ -12,7 +12,7 @@ use crate::provisions::nchrp::{elastic, rules};
 use crate::provisions::sdc::abutments;
 use crate::provisions::sdssb::computed::{self, Unsafe};
 use crate::provisions::sdssb::materials;
-use crate::real::Real;
+use crate::real;
 use crate::systems::frames::bent;
 use crate::systems::member;
 
@@ -83,14 +83,14 @@ impl Describer<'_, '_> {
             self.gather.lack(Gap::Input { table: "bearings", column: "support", row: "".into() });
         }
         let fixed = bearings.filter(|one| self.gather.need(one.fixed.needed()) == Some(true)).count();
-        if fixed > 0 || self.has_keys(Direction::Longitudinal) { RIGID[0] } else { 0.0 }
+        if fixed > 0 || self.has_keys(Direction::Along) { RIGID[0] } else { 0.0 }
     }
 
     fn bearings_across(&self) -> f64 {
         let given = &self.support.row.springs.bearings;
         let is_rigid = self.support.is_integral()
             || self.support.isolator.is_some()
-            || !given.is_given() && self.has_keys(Direction::Transverse);
+            || !given.is_given() && self.has_keys(Direction::Across);
         if is_rigid { RIGID[0] } else { self.gather.cell(given) }
     }
 
@@ -139,7 +139,7 @@ impl Describer<'_, '_> {
     }
 
     fn out_of_plane(&self, mark: usize) -> f64 {
-        let (column, scratch) = (&self.bridge.columns[mark], Sheet::scratch());
+        let (column, scratch) = (&self.bridge.columns[mark], self.bridge.project.specification().trial_sheet());
         let axis =
             if column.stock.family() == Family::Round { Some(Axis::X) } else { self.gather.need(column.axis.needed()) };
         let hinges_under =
@@ -296,8 +296,8 @@ pub fn describe<'s>(
         let is_rigid = springs.is_none() || row.model.foundation.model.value == Some(FoundationModel::Rigid);
         pier.foundation = springs.filter(|_| !is_rigid).unwrap_or([RIGID; 2]);
         let mut keys =
-            bridge.deck.keys.iter().filter(|key| key.support == Some(at) && key.row.acts() == Direction::Transverse);
-        let breaks = of.has_keys(Direction::Transverse) && keys.all(|key| key.row.is_fuse());
+            bridge.deck.keys.iter().filter(|key| key.support == Some(at) && key.row.acts() == Direction::Across);
+        let breaks = of.has_keys(Direction::Across) && keys.all(|key| key.row.is_fuse());
         let nominal = next.filter(|_| breaks);
         if support.is_abutment() {
             pier.depths = [gather.cell(&row.load_height); 3];
@@ -319,7 +319,7 @@ pub fn describe<'s>(
 
         let ready = gather.solve(|| Ok(()));
         let found = |names, number: f64, unit| sheet.found(names, ready.map(|()| number), unit, SPRINGS);
-        let ground = |[slide, rock]: [f64; 2]| 1.0 / slide + pier.depths[2].squared() / rock;
+        let ground = |[slide, rock]: [f64; 2]| 1.0 / slide + real::squared(pier.depths[2]) / rock;
         // The deck keeps an integral cap from turning along the bridge.
         let along = |stem: Stem| if pier.is_integral { stem.sway - stem.lean } else { stem.stiffness(pier.depths[1]) };
         let own = pier.stems.map(|stems| [stems[0].stiffness(pier.depths[1]), along(stems[1])]);

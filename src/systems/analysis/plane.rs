@@ -9,7 +9,7 @@ use crate::model::{Bay, BeamConnection, Brace, Layout};
 use crate::provisions::sdssb::cbf::layout::{self, Diagonal, Point};
 use crate::provisions::sdssb::damage::{DISPLACEMENT_DUCTILITY, LOSS, ROTATION_DUCTILITY};
 use crate::provisions::sdssb::modeling::LEAN;
-use crate::real::Real;
+use crate::real;
 use crate::systems::frames::beam;
 
 /// The model holds up to this drift.
@@ -99,7 +99,7 @@ impl Plane {
     /// The mean clockwise rotation of a row of nodes.
     pub fn roll(tops: &[Node]) -> Shape {
         let middle = tops.iter().map(|top| top.at[0]).sum::<f64>() / tops.len() as f64;
-        let inertia: f64 = tops.iter().map(|top| (top.at[0] - middle).squared()).sum();
+        let inertia: f64 = tops.iter().map(|top| real::squared(top.at[0] - middle)).sum();
         tops.iter().fold(Shape::default(), |all, top| all.plus((middle - top.at[0]) / inertia, &top.along(1)))
     }
 
@@ -141,7 +141,8 @@ impl Plane {
     /// A link that yields in shear has its load at its ends, so that its slices yield together.
     fn link(&mut self, place: &str, ends: [Node; 2], (mark, link): (usize, &Link), weight: f64) {
         let (member, stock) = (self.flexural(place, ends, &link.member, 0.0), &link.member.stock);
-        let flexibility = 1.0 / stock.shear.stiffness() + link.length.squared() / (12.0 * stock.section.rigidity[1]);
+        let flexibility =
+            1.0 / stock.shear.stiffness() + real::squared(link.length) / (12.0 * stock.section.rigidity[1]);
         let name = format!("{} at {place}", link.member.id);
         // The gauge reads the mean shear, and an end has this much more.
         let at_each_end = weight * link.length / 2.0;

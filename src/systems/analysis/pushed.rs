@@ -5,8 +5,10 @@ use super::plane::Plane;
 use crate::analysis::law::Polyline;
 use crate::analysis::pushover::{self, Event, Pushed, Role};
 use crate::calc::unit::{IN, IN_PER_KIP, KIP, KIP_PER_IN, NONE, RAD};
-use crate::calc::{Blocked, Carried, Cite, Curve, Listed, Plot, Sheet, Value, method, sdssb};
-use crate::provisions::{equilibrium, readings, springs};
+use crate::calc::{Blocked, Carried, Cite, Curve, Listed, Plot, Sheet, Value, method};
+use crate::documents::sdssb;
+use crate::provisions::statics::springs;
+use crate::provisions::{equilibrium, readings};
 
 const PUSHOVER: Cite = method("Pushover");
 

@@ -8,14 +8,14 @@ use crate::analysis::modes::{self, Excited, Response};
 use crate::analysis::spine::{Factored, Shape};
 use crate::analysis::{GRAVITY, Solved};
 use crate::calc::unit::{self, IN, IN_PER_S2, KIP, NONE, SECOND};
-use crate::calc::{Gap, Sheet, Value};
+use crate::calc::{Gap, Value};
 use crate::model::{Hazard, Method};
 use crate::provisions::nchrp::elastic::{self, OneMode, USUAL_DAMPING};
 use crate::provisions::nchrp::rules::MODAL_MASS;
 use crate::provisions::sdc::abutments;
 use crate::provisions::sdc::combination::ORTHOGONAL;
 use crate::provisions::spectrum::On;
-use crate::real::Real;
+use crate::real;
 
 /// A mode of a shorter period, in seconds, is taken only for its mass.
 const SHORTEST: f64 = 0.01;
@@ -23,6 +23,7 @@ const ITERATIONS: usize = 200;
 
 #[derive(Clone, Copy)]
 pub struct Earthquake<'a> {
+    pub codes: crate::model::Codes,
     pub hazard: Hazard<'a>,
     pub method: Method,
     pub damping: Option<f64>,
@@ -138,7 +139,7 @@ impl Shaking {
             let angle = angles[way] + pier.skew;
             let decks = seats().filter_map(|seat| match (seat.bearings.stiffness[0] > 0.0, way) {
                 (true, _) => Some(seat.deck.towards(angle)),
-                (false, 0) => Some(seat.deck.towards(angles[0]).times(1.0 / pier.skew.cosine())),
+                (false, 0) => Some(seat.deck.towards(angles[0]).times(1.0 / real::cos(pier.skew))),
                 (false, _) => None,
             });
             self.worst(decks.chain(place.pier.as_ref().map(|(top, _)| top.towards(angle))))
@@ -155,7 +156,7 @@ impl Shaking {
             let [across, along] =
                 [0, 1].map(|way| self.each(&seat.bearings.force(1 - way).times(1.0 / stiffness[way])));
             let case = |main: usize| [across, along].map(|both| both[main].size + ORTHOGONAL * both[1 - main].size);
-            Some([case(0), case(1)].map(|[across, along]| across.hypotenuse(along)).into_iter().fold(0.0, f64::max))
+            Some([case(0), case(1)].map(|[across, along]| real::hypot(across, along)).into_iter().fold(0.0, f64::max))
         };
         let pier = angles.map(|angle| self.worst(place.pier.as_ref().map(|(top, _)| top.towards(angle))));
         let slip = self
@@ -174,7 +175,7 @@ fn sums<'a>(nodes: impl Iterator<Item = &'a Tributary>, moved: &[f64], angle: f6
 
 fn modes(layout: &Layout, matrix: &Factored, earthquake: Earthquake<'_>) -> Solved<(Excited, Vec<Mode>)> {
     let (found, scratch) =
-        (modes::find(&layout.spine, matrix, SHORTEST, (MODAL_MASS, layout.angles))?, Sheet::scratch());
+        (modes::find(&layout.spine, matrix, SHORTEST, (MODAL_MASS, layout.angles))?, earthquake.codes.trial_sheet());
     let spectrum = On::of_hazard(&scratch, earthquake.hazard);
     let describe = |mode: &modes::Mode| {
         let (period, masses) =
@@ -193,7 +194,7 @@ fn modes(layout: &Layout, matrix: &Factored, earthquake: Earthquake<'_>) -> Solv
     let described: Vec<Mode> = found.iter().map(describe).collect::<Solved<_>>()?;
     let ordinates: Vec<_> = described
         .iter()
-        .map(|mode| [mode.acceleration * GRAVITY * (mode.period / TAU).squared(), mode.damping])
+        .map(|mode| [mode.acceleration * GRAVITY * real::squared(mode.period / TAU), mode.damping])
         .collect();
     Ok((Excited::new(found, &ordinates), described))
 }
@@ -207,7 +208,7 @@ fn analyse(spans: &[Span], piers: &[Pier], variant: Variant<'_>, earthquake: Ear
     let leaning = angles.map(|angle| matrix.solve(&spine.inertia(GRAVITY, angle)));
     let farthest = |moved: &[f64], angle| deck().map(|(node, ..)| node.towards(angle).of(moved)).fold(0.0, f64::max);
 
-    let (mut displacements, scratch) = ([0.0; 2], Sheet::scratch());
+    let (mut displacements, scratch) = ([0.0; 2], earthquake.codes.trial_sheet());
     let mut one_mode = |way: usize| -> Solved<(Vec<f64>, f64)> {
         let uniform =
             || deck().fold(Shape::default(), |all, (node, length, _)| all.plus(*length, &node.towards(angles[way])));

@@ -3,8 +3,9 @@
 use crate::analysis::curvature::{self, Bending, Limits};
 use crate::analysis::fibers::Figure;
 use crate::calc::unit::{KIP_IN, KIP_IN2, NONE, PER_IN};
-use crate::calc::{Cite, Curve, Gather, Plot, Sheet, method, min, sdssb};
+use crate::calc::{Cite, Curve, Gather, Plot, Sheet, method, min};
 use crate::catalog::{Axis, Family};
+use crate::documents::sdssb;
 use crate::model::{CurvatureRow, Member};
 use crate::provisions::aashto::slender;
 use crate::provisions::elements::Plate;

@@ -3,14 +3,15 @@
 use super::export_force;
 use super::support::{Sources, Worked};
 use crate::calc::unit::{IN, KIP_IN, KIP_IN2};
-use crate::calc::{Carried, Gap, Rule, Value, largest, sdssb};
+use crate::calc::{Carried, Gap, Rule, Value, largest};
+use crate::documents::sdssb;
 use crate::model::{Bent, Longitudinal, SupportType, System};
 use crate::provisions::questions;
-use crate::provisions::sdssb::cantilevers::Cantilevers;
 use crate::provisions::sdssb::computed;
 use crate::provisions::sdssb::displacements::{self, Target};
-use crate::provisions::sdssb::frame::column_name;
 use crate::provisions::sdssb::girders::substructures;
+use crate::provisions::statics::cantilevers::Cantilevers;
+use crate::provisions::statics::frame::column_name;
 use crate::systems::frames::bent;
 use crate::systems::frames::places::{Cantilever, OnBent, Place, Places};
 use crate::systems::{analysis, member};

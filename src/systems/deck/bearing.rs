@@ -2,7 +2,8 @@
 
 use super::support::Forces;
 use crate::calc::unit::{IN, KIP};
-use crate::calc::{Carried, Gap, Rule, Sheet, Value, max, min, sdssb};
+use crate::calc::{Carried, Gap, Rule, Sheet, Value, max, min};
+use crate::documents::sdssb;
 use crate::model::{Anchor, Anchored, BearingRow, Bridge, Direction, IsolatorRow, Linked, Support};
 use crate::provisions::questions;
 use crate::provisions::sdssb::connections::anchors::{self, Loads};
@@ -36,11 +37,11 @@ pub fn evaluate(
     let across = bearings::lateral(
         sheet,
         ("across the bridge", "T"),
-        share(Direction::Transverse, "V_T", &forces.transverse, braced),
+        share(Direction::Across, "V_T", &forces.transverse, braced),
         &row.transverse,
     );
     let along = match row.fixed.needed() {
-        Ok(true) => share(Direction::Longitudinal, "V_L", &forces.along.force, girders),
+        Ok(true) => share(Direction::Along, "V_L", &forces.along.force, girders),
         Ok(false) => Err("It slides or shears freely."),
         Err(gap) => Ok(sheet.unknown(gap, KIP)),
     };

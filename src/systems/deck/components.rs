@@ -1,6 +1,7 @@
 //! The components that a support needs. One that the project lacks is missing.
 
-use crate::calc::{Gap, Rule, Sheet, sdssb};
+use crate::calc::{Gap, Rule, Sheet};
+use crate::documents::sdssb;
 use crate::model::{Bridge, Seating, Support, Text};
 
 fn need<'a>(

@@ -2,15 +2,17 @@
 
 use super::support::Forces;
 use crate::calc::unit::{IN, IN2, IN4, KIP, KIP_PER_IN, RAD};
-use crate::calc::{Carried, Gap, Rule, Sheet, Value, sdssb};
+use crate::calc::{Carried, Gap, Rule, Sheet, Value};
+use crate::documents::sdssb;
 use crate::model::{Brace, Bridge, CrossFrame, Layout, LoadExit, System};
-use crate::provisions::sdssb::braced::BeamForces;
-use crate::provisions::sdssb::frame::{Articles, Axial, Overstrength};
+use crate::provisions::readings;
 use crate::provisions::sdssb::girders::bays::{self, Bays};
 use crate::provisions::sdssb::girders::cross_frames;
 use crate::provisions::sdssb::girders::stiffness::{self, Stiffened};
 use crate::provisions::sdssb::{computed, materials};
-use crate::provisions::{readings, springs};
+use crate::provisions::statics::braced::BeamForces;
+use crate::provisions::statics::frame::{Axial, Overstrength};
+use crate::provisions::statics::springs;
 use crate::systems::analysis::{self, Capacity};
 use crate::systems::frames::brace::Stiffness;
 use crate::systems::frames::link::{self, Eccentric};
@@ -181,7 +183,11 @@ impl<'s> Opened<'s> {
         places: &mut Places,
     ) -> Option<Carried> {
         let (row, name) = (&frame.row, frame.row.id.to_string());
-        let cite = if frame.is_ductile() { Articles::of(*row.system).demand } else { sdssb("6.2.2") };
+        let cite = if frame.is_ductile() {
+            crate::provisions::basis::articles(sheet, *row.system).demand
+        } else {
+            sdssb("6.2.2")
+        };
         let worst = |name, label, unit, pick: fn(&Forces) -> Option<&Carried>| {
             greatest(sheet, (name, label, unit, cite), supports, pick)
                 .unwrap_or_else(|| sheet.unknown(no_support(), unit))

@@ -60,10 +60,8 @@ impl<'s> Opened<'s> {
             keys::breaking_force(sheet, &bridge.project, self.strength)
         } else {
             let whole = match (key.support, row.acts()) {
-                (Some(at), Direction::Transverse) => sheet.carry("V_T", "Force on the support", &forces[at].transverse),
-                (Some(at), Direction::Longitudinal) => {
-                    sheet.carry("V_L", "Force on the support", &forces[at].along.force)
-                }
+                (Some(at), Direction::Across) => sheet.carry("V_T", "Force on the support", &forces[at].transverse),
+                (Some(at), Direction::Along) => sheet.carry("V_L", "Force on the support", &forces[at].along.force),
                 (None, _) => sheet.unknown(row.support.cell.gap(), KIP),
             };
             keys::resist(sheet, row, whole, self.strength)

@@ -3,7 +3,8 @@
 use super::along::Along;
 use super::{cross_frame, export_force, key};
 use crate::calc::unit::{IN, KIP, KIP_IN};
-use crate::calc::{Carried, Cite, Rule, Sheet, Value, max, method, sdssb, sum};
+use crate::calc::{Carried, Cite, Rule, Sheet, Value, max, method, sum};
+use crate::documents::sdssb;
 use crate::model::{Bridge, Direction, Key, LoadExit, Support, SupportType, System};
 use crate::provisions::questions;
 use crate::provisions::sdssb::computed::{self, Unsafe};
@@ -97,9 +98,10 @@ pub fn evaluate(
     let transverse = worked.with_given(("V_T", "V_Tg", what), force, 0, cite);
     let is_elastic =
         support.is_abutment() && row.transverse.is_given() && support.isolator.is_none() && ductile_frame.is_none();
-    let transverse = match is_elastic && bridge.project.basis() == crate::model::Basis::Handbook {
-        true => crate::provisions::handbook::r_factor::at_abutment(sheet, transverse),
-        false => transverse,
+    let transverse = if is_elastic {
+        crate::provisions::basis::of_project(&bridge.project).abutment_force(sheet, transverse)
+    } else {
+        transverse
     };
     if girder_bridge {
         sheet.remark("This force loads everything between the deck and the substructure", sdssb("6.1"));
@@ -175,7 +177,7 @@ impl<'s> Worked<'_, 's> {
     /// The keys across the bridge at a support, each with its opened sheet.
     fn keys<'k>(&'k self, at: usize, sources: &'k Sources<'_, '_>) -> Vec<(&'k Key, &'k Carried)> {
         let keys = self.bridge.deck.keys.iter().zip(sources.keys.iter().map(|opened| &opened.exported));
-        keys.filter(|(key, _)| key.support == Some(at) && key.row.acts() == Direction::Transverse).collect()
+        keys.filter(|(key, _)| key.support == Some(at) && key.row.acts() == Direction::Across).collect()
     }
 
     fn strength_of(&self, keys: &[(&Key, &Carried)]) -> Value<'s> {

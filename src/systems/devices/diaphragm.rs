@@ -66,7 +66,7 @@ fn size(sheet: &Sheet, bridge: &Bridge, one: &DuctileDiaphragm) -> Choice {
             };
             return Choice::Lacking(Gap::Range(cause.into()));
         };
-        let scratch = Sheet::scratch();
+        let scratch = bridge.project.specification().trial_sheet();
         let Opened { demands, fitted, .. } = work(&scratch, bridge, one, &choice);
         let known = [demands.period, demands.required, fitted.strength].map(Value::known);
         let [Some(period), Some(needed), Some(strength)] = known else {

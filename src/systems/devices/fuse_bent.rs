@@ -1,7 +1,8 @@
 //! A bent of concrete-filled tubes with buckling-restrained braces as its fuses.
 
 use crate::calc::unit::{IN, KIP, KIP_PER_IN, NONE, RAD};
-use crate::calc::{Carried, Gap, Rule, Sheet, Value, least, sdssb};
+use crate::calc::{Carried, Gap, Rule, Sheet, Value, least};
+use crate::documents::sdssb;
 use crate::model::{Anchorage, Brace, BraceEnd, Bridge, FuseBent, FuseLayout, Mark, Shaken};
 use crate::provisions::fuses::braces::{self, Hardened};
 use crate::provisions::fuses::sizing::{self, Fuse, Geometry};

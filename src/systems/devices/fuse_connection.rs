@@ -2,7 +2,8 @@
 
 use super::fuse_bent::Braces;
 use crate::calc::unit::KIP;
-use crate::calc::{Carried, Gap, Rule, Sheet, Value, fuses, max, sdssb};
+use crate::calc::{Carried, Gap, Rule, Sheet, Value, max};
+use crate::documents::{fuses, sdssb};
 use crate::model::{Anchor, Anchorage, Anchored, BraceEnd, Bridge, FuseBentRow, FuseConnectionRow, Linked, Number};
 use crate::provisions::fuses::ends::End;
 use crate::provisions::fuses::studs::{self, Pull};

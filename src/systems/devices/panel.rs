@@ -1,14 +1,15 @@
 //! What the ductile panels of girder spans and of trusses share: their members, and the choice of a device.
 
 use crate::calc::unit::{IN, IN2, KIP, KIP_IN, KSI, NONE, RAD};
-use crate::calc::{Gap, Rule, Sheet, Value, diaphragms, sdssb};
+use crate::calc::{Gap, Rule, Sheet, Value};
 use crate::catalog::shapes::{self, Shape as Rolled};
+use crate::documents::{diaphragms, sdssb};
 use crate::model::{Brace, Bridge, Device, Mark, Material, PanelColumns, PanelMembers, Stock, Text};
 use crate::provisions::diaphragms::members;
 use crate::provisions::diaphragms::panel::{self, Fitted, Panel, Shape};
-use crate::provisions::sdssb::braced::BeamForces;
-use crate::provisions::sdssb::frame::Axial;
 use crate::provisions::sdssb::{design_basis, materials, width_thickness};
+use crate::provisions::statics::braced::BeamForces;
+use crate::provisions::statics::frame::Axial;
 use crate::provisions::{Steel, readings};
 use crate::systems::frames::places::{BeamPlace, BracePlace, Chord, LinkPlace, Place, Turned};
 use crate::systems::frames::{Ductile, Mount, Places, Uses};
@@ -120,7 +121,7 @@ impl Named<'_> {
             }
         };
         choices.into_iter().filter_map(|choice| {
-            let sheet = Sheet::scratch();
+            let sheet = self.bridge.project.specification().trial_sheet();
             let fitted = self.fit(&sheet, &self.lay_out(&sheet), &choice);
             let is_compact = match (&choice, &self.members.material) {
                 (Choice::Shape(shape), Some(material)) => {

@@ -2,7 +2,8 @@
 
 use super::panel::{Choice, Named, SIZING};
 use crate::calc::unit::{IN, KIP, KIP_PER_IN, NONE};
-use crate::calc::{Carried, Gap, Rule, Sheet, Value, diaphragms};
+use crate::calc::{Carried, Gap, Rule, Sheet, Value};
+use crate::documents::diaphragms;
 use crate::model::{Bridge, Device, PanelPlace, TrussPanel, TrussRow};
 use crate::provisions::diaphragms::panel::{self, Fitted, Panel};
 use crate::provisions::diaphragms::response::{self, Span};

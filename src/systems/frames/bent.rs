@@ -3,13 +3,14 @@
 use super::places::{OnBent, Place, Places, Plane, greatest};
 use super::{Ductile, beam, braced_bent, moment_bent, sway};
 use crate::calc::unit::{IN, KIP, KIP_IN};
-use crate::calc::{Carried, Gap, Rule, Sheet, Value, max, method, sdssb, sum};
+use crate::calc::{Carried, Gap, Rule, Sheet, Value, max, method, sum};
+use crate::documents::sdssb;
 use crate::model::declare::Options;
 use crate::model::{Bent, Bridge, Layout, LoadEntry, Panel, System};
 use crate::provisions::handbook::r_factor;
-use crate::provisions::sdssb::frame::{self, bay_name, line_name};
 use crate::provisions::sdssb::girders::substructures;
 use crate::provisions::sdssb::modeling;
+use crate::provisions::statics::frame::{self, bay_name, line_name};
 use crate::provisions::{basis, questions};
 use crate::systems::analysis::{Demands, Modeled};
 
@@ -56,13 +57,8 @@ pub fn open<'s>(
     places: &mut Places,
 ) -> Opened<'s> {
     let (displacement, sway) = sway::of_bent(sheet, bridge, (bent, at), (modeled, demands)).unzip();
-    let supports: Vec<&str> = bridge
-        .deck
-        .supports
-        .iter()
-        .filter(|support| [support.bent, support.bent_along].contains(&Some(at)))
-        .map(|support| &**support.row.id)
-        .collect();
+    let supports: Vec<&str> =
+        bridge.deck.supports.iter().filter(|support| support.stands_on(at)).map(|support| &**support.row.id).collect();
     let reduced = basis::is_handbook(sheet).then(|| r_factor::reduce(sheet, &bridge.project, &bent.row));
     sheet.heading("Layout");
     if !supports.is_empty() {

@@ -3,18 +3,19 @@
 use super::Use;
 use super::places::unplaced;
 use crate::calc::unit::{IN, IN2, KIP, KIP_IN, KSI, RAD};
-use crate::calc::{Carried, Gap, Rule, Sheet, Value, sdssb};
+use crate::calc::{Carried, Gap, Rule, Sheet, Value};
 use crate::catalog::{Axis, Profile};
+use crate::documents::sdssb;
 use crate::model::{Bay, BraceRow, Layout, Location, Member, Project, System, Text};
 use crate::provisions::aashto::compression;
 use crate::provisions::sdssb::cbf::braces::{self, Hinge};
 use crate::provisions::sdssb::cbf::layout;
 use crate::provisions::sdssb::damage::{self, Class};
 use crate::provisions::sdssb::effective_length::{self, Framing};
-use crate::provisions::sdssb::frame::Overstrength;
 use crate::provisions::sdssb::girders::cross_frames;
 use crate::provisions::sdssb::width_thickness::{self, BraceNotes};
 use crate::provisions::sdssb::{built_up, design_basis, materials, modeling, slenderness};
+use crate::provisions::statics::frame::Overstrength;
 use crate::provisions::{Bar, Steel, basis, questions};
 use crate::systems::member;
 

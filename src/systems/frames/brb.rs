@@ -4,13 +4,14 @@ use super::Use;
 use super::brace::{self, Delivery, Geometry, Stiffness, ToGussets};
 use super::places::{Place, Sway, greatest, unplaced};
 use crate::calc::unit::{IN, KIP, KIP_PER_IN, NONE, RAD};
-use crate::calc::{Carried, Sheet, Value, sdssb};
+use crate::calc::{Carried, Sheet, Value};
+use crate::documents::sdssb;
 use crate::model::{Brb, Bridge, Qualification, System};
 use crate::provisions::sdssb::brb::braces::{self, Core, Site};
 use crate::provisions::sdssb::brb::qualification::{self, Factors};
 use crate::provisions::sdssb::cbf::layout;
-use crate::provisions::sdssb::frame::Overstrength;
 use crate::provisions::sdssb::{design_basis, materials};
+use crate::provisions::statics::frame::Overstrength;
 use crate::provisions::{Steel, questions};
 
 pub fn test(sheet: &Sheet, test: &Qualification) -> Factors<Carried> {

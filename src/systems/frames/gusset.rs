@@ -1,15 +1,16 @@
 //! A brace's connection to its gusset plates.
 
 use super::brace::{Delivery, ToGussets};
-use crate::calc::{Sheet, Value, sdssb};
+use crate::calc::{Sheet, Value};
 use crate::catalog::Section;
+use crate::documents::sdssb;
 use crate::model::{Brace, Bridge, Gusset, System};
 use crate::provisions::handbook::members;
-use crate::provisions::sdssb::frame::Overstrength;
 use crate::provisions::sdssb::gussets::attachment::{self, Attachment};
 use crate::provisions::sdssb::gussets::edges::{self, Loading};
 use crate::provisions::sdssb::gussets::flexure::{self, Strengths};
 use crate::provisions::sdssb::gussets::{Connection, brace_end, demands, fasteners, free_edge, plate};
+use crate::provisions::statics::frame::Overstrength;
 use crate::provisions::{Steel, basis, questions};
 use crate::systems::member;
 

@@ -4,15 +4,16 @@ use super::brace::Delivery;
 use super::places::{BracePlace, LinkPlace, Place, Places, Turned, greatest, unplaced};
 use super::{Use, handbook};
 use crate::calc::unit::{IN, IN2, IN4, KIP, KIP_IN, RAD};
-use crate::calc::{Carried, Gap, Rule, Sheet, Value, max, sdssb};
+use crate::calc::{Carried, Gap, Rule, Sheet, Value, max};
 use crate::catalog::Axis;
+use crate::documents::sdssb;
 use crate::model::{Bay, Brace, Bridge, Layout, Link, Project, System, Text};
 use crate::provisions::sdssb::damage::{self, Class};
-use crate::provisions::sdssb::ebf::forces::{self, LinkForces};
 use crate::provisions::sdssb::ebf::links;
 use crate::provisions::sdssb::ebf::stiffeners::Stiffened;
 use crate::provisions::sdssb::hinge_bracing;
 use crate::provisions::sdssb::{design_basis, materials, modeling, width_thickness};
+use crate::provisions::statics::eccentric::{self, LinkForces};
 use crate::provisions::{Bar, basis, questions};
 use crate::systems::member;
 
@@ -120,7 +121,7 @@ impl<'s> Opened<'s> {
         let is_upright = used.mount.as_ref().is_some_and(|mount| mount.is_upright);
         if is_upright || beams.any(|beam| member::describe(beam) != member::describe(row)) {
             let cite = basis::articles(sheet, System::Ebf).demand;
-            let moment = forces::end_moment(sheet, "Moment at its ends", [self.shear, link.span], cite);
+            let moment = eccentric::end_moment(sheet, "Moment at its ends", [self.shear, link.span], cite);
             sheet.ask_about(questions::LINK_JOINT, moment);
         }
     }
@@ -202,7 +203,7 @@ pub fn in_bay<'s>(
         |geometry| sheet.carry("theta", "Slope of its braces", &geometry.theta),
     );
     let cite = basis::articles(sheet, System::Ebf).demand;
-    let forces = forces::of(sheet, [v_o, e], bay.layout == Layout::InvertedV, [width, height, theta], cite);
+    let forces = eccentric::of(sheet, [v_o, e], bay.layout == Layout::InvertedV, [width, height, theta], cite);
     let share = match bay.brace {
         Some(Brace::Plain(at)) => Some(&bridge.braces[at].link_share).filter(|share| share.is_given()),
         _ => None,

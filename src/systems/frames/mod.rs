@@ -14,6 +14,7 @@ pub mod link;
 mod moment_bent;
 mod out_of_plane;
 pub mod places;
+mod rules;
 mod splice;
 mod strut;
 pub mod sway;

@@ -8,14 +8,14 @@ use crate::calc::{Cite, Rule, Sheet, Value};
 use crate::model::{Attached, Bent, Bridge, System};
 use crate::provisions::basis;
 use crate::provisions::handbook;
-use crate::provisions::sdssb::braced::BeamForces;
-use crate::provisions::sdssb::frame::{Axial, bay_name, column_name};
-use crate::provisions::sdssb::mf::statics::{self, Beam, Column, Frame};
+use crate::provisions::statics::braced::BeamForces;
+use crate::provisions::statics::frame::{Axial, bay_name, column_name};
+use crate::provisions::statics::moment::{self, Beam, Column, Frame};
 use crate::systems::member;
 use std::collections::HashMap;
 
 fn ratio(sheet: &Sheet) -> (Rule, Cite) {
-    if basis::is_handbook(sheet) { handbook::columns::RATIO } else { statics::RATIO }
+    if basis::is_handbook(sheet) { handbook::columns::RATIO } else { moment::RATIO }
 }
 
 /// The length of the longest cover plates at the top of a column.
@@ -82,7 +82,7 @@ pub fn evaluate<'s>(
     members: &Ductile<'_>,
     places: &mut Places,
 ) -> (Value<'s>, Vec<Vec<Value<'s>>>) {
-    statics::check_tiers(sheet, bent.tiers.len(), basis::articles(sheet, System::Mf).general);
+    moment::check_tiers(sheet, bent.tiers.len(), basis::articles(sheet, System::Mf).general);
     sheet.heading("Members");
     let (plane, design) = (grid.plane.clone(), grid.design);
     let frame = frame(sheet, bridge, bent, grid, members);
@@ -138,8 +138,8 @@ pub fn moment_ratios<'s>(sheet: &'s Sheet, bent: &Bent, joints: &[Vec<Value<'s>>
                     .entry(mark)
                     .or_insert_with(|| sheet.scoped(&bay_name(tier + 1, bay), || sheet.carry("M_nx", label, strength)))
             };
-            let strengths: Vec<Value<'s>> = statics::beside(line, joints.len() - 1).map(strength).collect();
-            statics::moment_ratio(sheet, ratio(sheet), &column_name(tier, line), *columns, strengths);
+            let strengths: Vec<Value<'s>> = moment::beside(line, joints.len() - 1).map(strength).collect();
+            moment::moment_ratio(sheet, ratio(sheet), &column_name(tier, line), *columns, strengths);
         }
     }
 }

@@ -2,8 +2,8 @@
 
 use crate::calc::{Carried, Cite, Gap, Sheet, Unit, Value, largest};
 use crate::model::Bridge;
-use crate::provisions::sdssb::braced::BeamForces;
-use crate::provisions::sdssb::frame::Axial;
+use crate::provisions::statics::braced::BeamForces;
+use crate::provisions::statics::frame::Axial;
 
 pub struct Place<T> {
     pub name: String,

@@ -1,8 +1,9 @@
 //! A splice or a change of section in a brace, beam or column.
 
 use crate::calc::unit::NONE;
-use crate::calc::{Carried, Gap, Rule, Sheet, Value, sdssb};
+use crate::calc::{Carried, Gap, Rule, Sheet, Value};
 use crate::catalog::Axis;
+use crate::documents::sdssb;
 use crate::model::{Bridge, Member, MemberColumns, Part, Splice, SpliceType, Spliced as Which, Stock, Text};
 use crate::provisions::basis;
 use crate::provisions::handbook::{materials, members};

@@ -4,17 +4,19 @@ use super::brace::{self, Delivery, ToGussets};
 use super::places::{BracePlace, Place, greatest};
 use super::{Use, link};
 use crate::calc::unit::{IN, KIP, KIP_IN};
-use crate::calc::{Gap, Sheet, Value, max, sdssb};
+use crate::calc::{Gap, Sheet, Value, max};
 use crate::catalog::Axis;
+use crate::documents::sdssb;
 use crate::model::{Bay, BeamRow, BraceRow, Bridge, Layout, Member, Number, System};
 use crate::provisions::handbook::{members, width_thickness as older_plates};
 use crate::provisions::sdssb::cbf::{braces, layout};
 use crate::provisions::sdssb::damage::{self, Class};
-use crate::provisions::sdssb::ebf::forces;
-use crate::provisions::sdssb::frame::Overstrength;
 use crate::provisions::sdssb::gussets::demands;
 use crate::provisions::sdssb::protected::{Forces, Protected, acting};
-use crate::provisions::sdssb::{built_up, effective_length, permanent, slenderness, width_thickness};
+use crate::provisions::sdssb::{built_up, effective_length, slenderness, width_thickness};
+use crate::provisions::statics::eccentric;
+use crate::provisions::statics::frame::Overstrength;
+use crate::provisions::statics::permanent;
 use crate::provisions::{Bar, basis, questions};
 use crate::systems::member;
 
@@ -154,7 +156,7 @@ impl<'s> Opened<'s> {
         let magnified = moment.map(|moment| {
             crate::provisions::sdssb::cbf::beams::magnified(sheet, bar, lengths.spans.x, compression, moment)
         });
-        let shear = moment.map_or(sheet.constant(0.0, KIP), |moment| forces::brace_shear(sheet, moment, whole));
+        let shear = moment.map_or(sheet.constant(0.0, KIP), |moment| eccentric::brace_shear(sheet, moment, whole));
         let forces =
             Forces { compression, tension, moments: [magnified, None], moments_in_tension: [moment, None], shear };
         sheet.heading("Width to thickness");

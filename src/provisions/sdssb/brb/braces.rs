@@ -3,10 +3,11 @@
 use super::qualification::Factors;
 use super::sequences;
 use crate::calc::unit::{IN, KIP, KSI, MILE, NONE};
-use crate::calc::{Cite, Gap, Rule, Sheet, Value, cos, max, method, sdssb};
+use crate::calc::{Cite, Gap, Rule, Sheet, Value, cos, max, method};
+use crate::documents::sdssb;
 use crate::model::{Brb, BrbRow, Casing, Sequence, TestRow};
 use crate::provisions::sdssb::damage::{self, Class};
-use crate::provisions::sdssb::frame::Overstrength;
+use crate::provisions::statics::frame::Overstrength;
 use crate::provisions::{Steel, questions, readings};
 
 const ASSEMBLY: Cite = sdssb("5.4.3.1");

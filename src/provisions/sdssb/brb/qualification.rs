@@ -2,7 +2,8 @@
 
 use super::sequences::{self, CUMULATIVE, NEAR_FAULT};
 use crate::calc::unit::{IN, KIP, NONE};
-use crate::calc::{Cite, Gap, Rule, Sheet, Value, abs, max, method, sdssb};
+use crate::calc::{Cite, Gap, Rule, Sheet, Value, abs, max, method};
+use crate::documents::sdssb;
 use crate::model::{PeakRow, Qualification, Sequence};
 use crate::provisions::{questions, readings};
 

@@ -1,7 +1,8 @@
 //! Articles 5.4.4.2 and 5.4.4.3: the two loading sequences.
 
 use crate::calc::unit::{IN, NONE};
-use crate::calc::{Cite, Sheet, Value, aisc, ceil, max, number, sdssb};
+use crate::calc::{Cite, Sheet, Value, ceil, max, number};
+use crate::documents::{aisc, sdssb};
 use crate::provisions::readings;
 
 pub const STANDARD: Cite = aisc("341-10 K3").unconfirmed();

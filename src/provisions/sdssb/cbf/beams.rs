@@ -1,8 +1,9 @@
 //! Articles 5.2.4 and 5.2.7: the forces on a beam, and the bracing of one that a V meets.
 
 use crate::calc::unit::{IN2, KIP, KIP_IN, KIP_PER_IN};
-use crate::calc::{Cite, Rule, Sheet, Value, max, method, sdssb};
+use crate::calc::{Cite, Rule, Sheet, Value, max, method};
 use crate::catalog::{Profile, Section};
+use crate::documents::sdssb;
 use crate::model::BeamRow;
 use crate::provisions::aashto::effective_length::Span;
 use crate::provisions::aashto::interaction::{self, Bending};

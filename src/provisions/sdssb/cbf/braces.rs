@@ -1,13 +1,14 @@
 //! Article 5.2.5: diagonal braces.
 
 use crate::calc::unit::{IN, KIP, KIP_IN, NONE};
-use crate::calc::{Cite, Condition, Rule, Sheet, Value, max, sdssb};
+use crate::calc::{Cite, Condition, Rule, Sheet, Value, max};
 use crate::catalog::{Axis, Lacing, Profile, Section};
+use crate::documents::sdssb;
 use crate::model::BraceRow;
 use crate::provisions::sdssb::built_up::Parts;
 use crate::provisions::sdssb::damage;
 use crate::provisions::sdssb::design_basis::HARDENING;
-use crate::provisions::sdssb::frame::Overstrength;
+use crate::provisions::statics::frame::Overstrength;
 use crate::provisions::{Bar, questions, readings};
 
 const BUILT_UP: Cite = sdssb("5.2.5.5");

@@ -1,9 +1,10 @@
 //! Articles 5.2.2.2, 5.2.8.1 and 7.1: the demands on a beam's connections to the columns, and the strengths stated for them.
 
 use crate::calc::unit::{KIP, KIP_IN};
-use crate::calc::{Cite, Gap, Rule, Sheet, Value, largest, max, min, sdssb};
+use crate::calc::{Cite, Gap, Rule, Sheet, Value, largest, max, min};
+use crate::documents::sdssb;
 use crate::model::{BeamConnection, BeamRow, ColumnRow};
-use crate::provisions::sdssb::frame::Articles;
+use crate::provisions::basis::Articles;
 use crate::provisions::sdssb::protected::{Forces, Strengths};
 use crate::provisions::{Bar, questions, readings};
 

@@ -1,7 +1,8 @@
 //! Articles 5.2.1 and 5.2.3: the arrangements of braces that are allowed, and the share of shear that is in tension.
 
 use crate::calc::unit::{IN, KIP, KIP_PER_IN, NONE, RAD};
-use crate::calc::{Cite, Rule, Sheet, Value, atan, cos, max, method, sdssb, sqrt, sum};
+use crate::calc::{Cite, Rule, Sheet, Value, atan, cos, max, method, sqrt, sum};
+use crate::documents::sdssb;
 use crate::model::{Bay, Layout};
 use crate::provisions::readings;
 

@@ -1,7 +1,8 @@
 //! Article 7.7: anchor rods, and the concrete around them.
 
 use crate::calc::unit::{IN, IN2, KIP, KSI, NONE};
-use crate::calc::{Cite, Rule, Sheet, Value, aashto, max, method, min, sdssb, sqrt};
+use crate::calc::{Cite, Rule, Sheet, Value, max, method, min, sqrt};
+use crate::documents::{aashto, sdssb};
 use crate::model::{AnchorRow, Head};
 use crate::provisions::aashto::fasteners;
 use crate::provisions::sdssb::design_basis::Factors;
@@ -155,7 +156,7 @@ fn concrete<'s>(sheet: &'s Sheet, row: &AnchorRow, runs: [Run<'s>; 2], count: Va
     sheet.check(BREAKOUT).at_most(all, sheet.step("T_c", "Strength of the concrete", stress * area, KIP, ARTICLE));
     if row.head.value != Some(Head::Hooked) {
         let head = 8.0 * f_c * sheet.input("A_h", "Bearing area of a head", &row.head_area);
-        let cite = crate::calc::aci("318-14 17.4.3.4").unconfirmed();
+        let cite = crate::documents::aci("318-14 17.4.3.4").unconfirmed();
         sheet
             .check(PULLOUT)
             .at_most(greatest, sheet.step("T_p", "Strength of the concrete at a head", head, KIP, cite));

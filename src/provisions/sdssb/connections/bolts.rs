@@ -1,8 +1,9 @@
 //! Article 7.6: a group of bolts in shear, bearing and tension, and the plate that pries on them.
 
 use crate::calc::unit::{IN, KIP, KIP_IN, NONE};
-use crate::calc::{Cite, Rule, Sheet, Value, least, max, method, min, sdssb};
+use crate::calc::{Cite, Rule, Sheet, Value, least, max, method, min};
 use crate::catalog::bolts::BoltGrade;
+use crate::documents::sdssb;
 use crate::model::{BoltGroup, ConnectionRow};
 use crate::provisions::aashto::{fasteners, tension};
 use crate::provisions::readings;

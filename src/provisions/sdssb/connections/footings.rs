@@ -2,7 +2,8 @@
 
 use super::anchors::Loads;
 use crate::calc::unit::{KIP, KIP_IN};
-use crate::calc::{Cite, Sheet, Value, max, method, min, sdssb, sqrt};
+use crate::calc::{Cite, Sheet, Value, max, method, min, sqrt};
+use crate::documents::sdssb;
 use crate::model::{IsolatorRow, Number};
 use crate::provisions::readings;
 use crate::provisions::sdssb::girders::bearings;

@@ -2,8 +2,9 @@
 
 use super::bolts::{Bolts, Ply, Sheared};
 use crate::calc::unit::{IN, IN2, KIP, KIP_IN, KSI};
-use crate::calc::{Cite, Rule, Sheet, Value, aashto, method, min, sdssb, sqrt};
+use crate::calc::{Cite, Rule, Sheet, Value, method, min, sqrt};
 use crate::catalog::{Axis, Profile, Section};
+use crate::documents::{aashto, sdssb};
 use crate::model::ConnectionRow;
 use crate::provisions::aashto::fasteners;
 use crate::provisions::aashto::interaction::{self, Sense};

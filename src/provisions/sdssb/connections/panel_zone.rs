@@ -1,8 +1,9 @@
 //! Article 7.2: the panel zone of a moment connection.
 
 use crate::calc::unit::{IN, KIP, KIP_IN};
-use crate::calc::{Cite, Rule, Sheet, Value, method, sdssb};
+use crate::calc::{Cite, Rule, Sheet, Value, method};
 use crate::catalog::{Axis, Profile};
+use crate::documents::sdssb;
 use crate::model::{Attached, ConnectionRow};
 use crate::provisions::sdssb::design_basis::Factors;
 use crate::provisions::{Bar, readings};

@@ -1,7 +1,8 @@
 //! Article 7.4: a splice lies outside the plastic regions of its member.
 
 use crate::calc::unit::IN;
-use crate::calc::{Rule, Sheet, Value, sdssb};
+use crate::calc::{Rule, Sheet, Value};
+use crate::documents::sdssb;
 use crate::model::{Base, BraceRow, ColumnRow, SpliceRow};
 
 pub const OUTSIDE: Rule = Rule::new("splice-position", "Outside the plastic region", sdssb("7.4"));

@@ -3,8 +3,9 @@
 use super::bolts::{Bolts, Ply, Sheared};
 use super::joints::groove_stress;
 use crate::calc::unit::{IN, IN2, IN3, KIP, KIP_IN, KSI, NONE};
-use crate::calc::{Cite, Rule, Sheet, Value, aashto, least, max, method, min, sdssb, sqrt};
+use crate::calc::{Cite, Rule, Sheet, Value, least, max, method, min, sqrt};
 use crate::catalog::{Profile, Section};
+use crate::documents::{aashto, sdssb};
 use crate::model::{Part, SpliceRow};
 use crate::provisions::aashto::compression;
 use crate::provisions::aashto::tension::{self, Block};

@@ -1,8 +1,9 @@
 //! Articles 5.3.3, 5.3.4.1 to 5.3.4.4 and 5.3.4.7: a link's section, strength, rotation, length and plastic region.
 
 use crate::calc::unit::{IN, IN2, KIP, KIP_IN, NONE, RAD};
-use crate::calc::{Cite, Rule, Sheet, Value, max, method, min, sdssb, sqrt};
+use crate::calc::{Cite, Rule, Sheet, Value, max, method, min, sqrt};
 use crate::catalog::Profile;
+use crate::documents::sdssb;
 use crate::model::{LinkRow, WebWeld};
 use crate::provisions::sdssb::damage;
 use crate::provisions::sdssb::design_basis::HARDENING;

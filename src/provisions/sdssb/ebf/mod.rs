@@ -1,5 +1,4 @@
 //! Article 5.3: eccentrically braced frames.
 
-pub mod forces;
 pub mod links;
 pub mod stiffeners;

@@ -2,8 +2,9 @@
 
 use super::links::Link;
 use crate::calc::unit::{IN, IN2, KIP, NONE};
-use crate::calc::{Cite, Rule, Sheet, Value, max, min, sdssb, sqrt};
+use crate::calc::{Cite, Rule, Sheet, Value, max, min, sqrt};
 use crate::catalog::{Profile, Section};
+use crate::documents::sdssb;
 use crate::model::LinkRow;
 use crate::provisions::aashto::fasteners;
 use crate::provisions::{Bar, readings};

@@ -1,11 +1,12 @@
 //! Articles 6.2.2, 6.3.2, 6.3.3 and 6.3.4.2: the strength of a cross frame's bays, and the forces in their members.
 
 use crate::calc::unit::KIP;
-use crate::calc::{Cite, Sheet, Value, cos, largest, max, method, min, sdssb, sin};
+use crate::calc::{Cite, Sheet, Value, cos, largest, max, method, min, sin};
+use crate::documents::sdssb;
 use crate::model::{Layout, Project};
 use crate::provisions::sdssb::design_basis::{self, HARDENING};
-use crate::provisions::sdssb::ebf::forces::LinkForces;
-use crate::provisions::sdssb::frame::Overstrength;
+use crate::provisions::statics::eccentric::LinkForces;
+use crate::provisions::statics::frame::Overstrength;
 
 /// The braced bays of one line, which are alike.
 #[derive(Clone, Copy)]

@@ -1,7 +1,8 @@
 //! Articles 6.4 and 6.10: isolators and bearings.
 
 use crate::calc::unit::KIP;
-use crate::calc::{Cite, Rule, Sheet, Value, max, method, sdssb};
+use crate::calc::{Cite, Rule, Sheet, Value, max, method};
+use crate::documents::sdssb;
 use crate::model::{BearingRow, CrossFrameRow, IsolatorRow, Number, SupportRow};
 use crate::provisions::sdssb::protected::acting;
 use crate::provisions::{questions, readings};

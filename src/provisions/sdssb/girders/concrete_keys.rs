@@ -1,7 +1,8 @@
 //! Articles 6.9.1 and 6.10.3, with SDC 7.8.4: concrete shear keys and their armor.
 
 use crate::calc::unit::{IN, IN2, KIP, KSI};
-use crate::calc::{Cite, Rule, Sheet, Value, aashto, max, method, min, sdssb, sqrt};
+use crate::calc::{Cite, Rule, Sheet, Value, max, method, min, sqrt};
+use crate::documents::{aashto, sdssb};
 use crate::model::{KeyRow, Surface};
 use crate::provisions::aashto::concrete;
 use crate::provisions::sdc::concrete::{KEYS, reinforcement};

@@ -2,8 +2,9 @@
 
 use super::stiffness::Stiffened;
 use crate::calc::unit::{GRAVITY, IN, KIP, KIP_IN, NONE};
-use crate::calc::{Cite, Rule, Sheet, Value, number, sdssb};
+use crate::calc::{Cite, Rule, Sheet, Value, number};
 use crate::catalog::{Profile, Section};
+use crate::documents::sdssb;
 use crate::model::{Alignment, Layout, Project};
 use crate::provisions::sdssb::displacements;
 use crate::provisions::{questions, readings};

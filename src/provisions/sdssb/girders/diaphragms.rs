@@ -1,7 +1,8 @@
 //! Article 6.6: concrete end diaphragms at abutments.
 
 use crate::calc::unit::{IN, KIP, KIP_IN};
-use crate::calc::{Cite, Rule, Sheet, Value, method, min, sdssb};
+use crate::calc::{Cite, Rule, Sheet, Value, method, min};
+use crate::documents::sdssb;
 use crate::model::{DiaphragmRow, SupportRow};
 use crate::provisions::aashto::concrete;
 use crate::provisions::sdc::concrete::{passive_pressure, reinforcement};

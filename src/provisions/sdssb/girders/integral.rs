@@ -1,8 +1,9 @@
 //! Article 6.5: steel girders that are cast into the cap of concrete columns.
 
 use crate::calc::unit::{IN, IN2, KIP, KIP_IN, KSI, NONE};
-use crate::calc::{Cite, Rule, Sheet, Value, aashto, abs, max, method, min, sdssb};
+use crate::calc::{Cite, Rule, Sheet, Value, abs, max, method, min};
 use crate::catalog::{Axis, Profile};
+use crate::documents::{aashto, sdssb};
 use crate::model::{Base, CapRow, SupportRow};
 use crate::provisions::aashto::flexure::{self, Unbraced};
 use crate::provisions::aashto::{concrete, shear};
@@ -141,7 +142,7 @@ fn torsion<'s>(sheet: &'s Sheet, row: &CapRow, factors: Factors<'s>, moment: Val
     let needed =
         sheet.step("A_req", "Bars required for torsion", t_u * (b + h) / (a_o * f_ye), IN2, aashto("Eq. 5.8.3.6.3-2"));
     sheet.check(TORSION_STEEL).at_most(needed, sheet.input("A_l", "Bars provided", &given.longitudinal));
-    let cite = Cite { document: "ACI", part: "318-14 22.7.7.1", unconfirmed: true };
+    let cite = crate::documents::aci("318-14 22.7.7.1").unconfirmed();
     let stress =
         sheet.step("v_t", "Shear stress from torsion", t_u * 2.0 * (b + h) / (1.7 * (b * h).squared()), KSI, cite);
     let limit = concrete::root_stress(sheet, 0.316, sheet.input("f_c", "Strength of concrete", &given.fc));

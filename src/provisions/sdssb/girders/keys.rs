@@ -1,7 +1,8 @@
 //! Articles 6.9.1 and 6.10.2: a shear key of any kind, as a fuse or as a capacity-protected component.
 
 use crate::calc::unit::KIP;
-use crate::calc::{Rule, Sheet, Value, sdssb};
+use crate::calc::{Rule, Sheet, Value};
+use crate::documents::sdssb;
 use crate::model::{KeyRow, Project, SupportRow};
 use crate::provisions::questions;
 use crate::provisions::sdc::concrete::key_limit;

@@ -1,8 +1,9 @@
 //! Article 6.9.2: steel pipe shear keys.
 
 use crate::calc::unit::{IN, IN2, KIP, NONE};
-use crate::calc::{Cite, Rule, Sheet, Value, min, sdssb, sqrt};
+use crate::calc::{Cite, Rule, Sheet, Value, min, sqrt};
 use crate::catalog::Profile;
+use crate::documents::sdssb;
 use crate::model::{KeyBase, KeyRow};
 use crate::provisions::{Bar, readings};
 

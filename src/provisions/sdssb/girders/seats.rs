@@ -1,7 +1,8 @@
 //! Articles 6.8 and 6.9.1, with SDC 7.2.5.4, 7.2.6 and 7.8.3: seats, and the restrainers across them.
 
 use crate::calc::unit::{IN, KIP, NONE};
-use crate::calc::{Rule, Sheet, Value, max, method, sdc, sdssb, sqrt};
+use crate::calc::{Rule, Sheet, Value, max, method, sqrt};
+use crate::documents::{sdc, sdssb};
 use crate::model::{RestrainerRow, SeatRow};
 use crate::provisions::{questions, readings};
 

@@ -1,9 +1,10 @@
 //! Appendix D.2 and D.3, with 6.3.2: the stiffness of a support across the bridge.
 
 use crate::calc::unit::{IN, IN2, IN3, IN4, KIP_PER_IN, NONE};
-use crate::calc::{Cite, Sheet, Value, cos, method, sdssb, tan};
+use crate::calc::{Cite, Sheet, Value, cos, method, tan};
+use crate::documents::sdssb;
 use crate::model::{Fixity, StiffenerJoint, Stiffeners, SupportRow};
-use crate::provisions::springs;
+use crate::provisions::statics::springs;
 
 const COLUMN: Cite = sdssb("6.3.2");
 

@@ -2,7 +2,8 @@
 
 use super::stiffness::effective_web;
 use crate::calc::unit::{IN, IN2, KIP, NONE};
-use crate::calc::{Cite, Gap, Rule, Sheet, Value, aashto, max, min, sdssb, sqrt};
+use crate::calc::{Cite, Gap, Rule, Sheet, Value, max, min, sqrt};
+use crate::documents::{aashto, sdssb};
 use crate::model::{CrossFrameRow, StudRow};
 use crate::provisions::aashto::concrete::{self, Headed};
 use crate::provisions::readings;

@@ -1,7 +1,8 @@
 //! Articles 2.6.2, 6.2.2 and 6.10.2: what a concrete pier delivers as it yields, and what an elastic pier resists.
 
 use crate::calc::unit::{IN, KIP_IN, NONE};
-use crate::calc::{Rule, Sheet, Value, sdssb};
+use crate::calc::{Rule, Sheet, Value};
+use crate::documents::sdssb;
 use crate::model::{Base, SupportRow};
 use crate::provisions::readings;
 use crate::provisions::sdc::concrete;

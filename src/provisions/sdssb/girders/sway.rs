@@ -3,7 +3,8 @@
 
 use super::stiffness::Series;
 use crate::calc::unit::{IN, NONE};
-use crate::calc::{Cite, Sheet, Value, max, sdssb};
+use crate::calc::{Cite, Sheet, Value, max};
+use crate::documents::sdssb;
 use crate::model::{Movement, Project};
 use crate::provisions::readings;
 use crate::provisions::sdssb::displacements::{self, Demand};

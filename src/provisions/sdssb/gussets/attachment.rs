@@ -1,8 +1,9 @@
 //! How each family of shape meets a gusset, and the pattern of its bolts or welds.
 
 use crate::calc::unit::{IN, NONE};
-use crate::calc::{Gap, Sheet, Value, aashto, method};
+use crate::calc::{Gap, Sheet, Value, method};
 use crate::catalog::{Axis, Profile, Section};
+use crate::documents::aashto;
 use crate::model::{BrbRow, Fastener, GussetRow, Holes, Side};
 use crate::provisions::aashto::{fasteners, tension};
 

@@ -3,8 +3,9 @@
 use super::Connection;
 use super::attachment::{Attachment, Bolts, Pattern};
 use crate::calc::unit::{IN, IN2, KIP, KIP_PER_IN, NONE};
-use crate::calc::{Cite, Rule, Sheet, Value, aashto, least, max, method, min, sdssb};
+use crate::calc::{Cite, Rule, Sheet, Value, least, max, method, min};
 use crate::catalog::{Lacing, Profile, Section};
+use crate::documents::{aashto, sdssb};
 use crate::model::Material;
 use crate::provisions::aashto::fasteners;
 use crate::provisions::aashto::tension::{self, Block};

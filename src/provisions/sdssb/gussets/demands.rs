@@ -3,8 +3,8 @@
 use crate::calc::unit::{KIP, KIP_IN};
 use crate::calc::{Cite, Sheet, Value, largest, max};
 use crate::model::{GussetRow, System};
-use crate::provisions::sdssb::frame::Overstrength;
 use crate::provisions::sdssb::protected::Strengths;
+use crate::provisions::statics::frame::Overstrength;
 
 /// The connection of a protected brace resists its compression and any moment, or its strengths if they are more.
 pub fn of_protected<'s>(

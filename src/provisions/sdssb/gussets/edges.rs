@@ -2,10 +2,11 @@
 
 use super::Connection;
 use crate::calc::unit::{IN, IN2, KIP, KIP_IN, KIP_PER_IN, NONE};
-use crate::calc::{Cite, Rule, Sheet, Value, aashto, abs, cos, method, min, sdssb, sin, sqrt, tan};
+use crate::calc::{Cite, Rule, Sheet, Value, abs, cos, method, min, sin, sqrt, tan};
+use crate::documents::{aashto, sdssb};
 use crate::model::{EdgeJoint, Location};
 use crate::provisions::aashto::{fasteners, tension};
-use crate::provisions::sdssb::frame::Overstrength;
+use crate::provisions::statics::frame::Overstrength;
 use crate::provisions::{questions, readings};
 
 const INTERACTION: Rule = Rule::new("gusset-interaction", "Combined forces", sdssb("7.5.7"));

@@ -3,8 +3,9 @@
 use super::Connection;
 use super::attachment::Bolts;
 use crate::calc::unit::{IN, IN2, IN3, KIP, KIP_PER_IN};
-use crate::calc::{Cite, Rule, Sheet, Value, least, method, min, sdssb, sqrt};
+use crate::calc::{Cite, Rule, Sheet, Value, least, method, min, sqrt};
 use crate::catalog::bolts::BoltGrade;
+use crate::documents::sdssb;
 use crate::provisions::aashto::fasteners;
 use crate::provisions::sdssb::design_basis::Factors;
 use crate::provisions::{Steel, readings};

@@ -4,8 +4,9 @@ use super::Connection;
 use super::fasteners::{self, Group};
 use super::plate::Whitmore;
 use crate::calc::unit::{IN, IN3, KIP, KIP_IN, NONE};
-use crate::calc::{Rule, Sheet, Value, least, sdssb};
+use crate::calc::{Rule, Sheet, Value, least};
 use crate::catalog::Axis;
+use crate::documents::sdssb;
 use crate::provisions::{basis, questions, readings};
 
 const CLEARANCE: Rule = Rule::new("gusset-clearance", "Room for the plate to fold", sdssb("7.3"));

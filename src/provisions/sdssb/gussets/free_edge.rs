@@ -2,7 +2,8 @@
 
 use super::Connection;
 use crate::calc::unit::{IN, IN4, KSI, NONE};
-use crate::calc::{Cite, Rule, Sheet, Value, max, min, sdssb, sqrt};
+use crate::calc::{Cite, Rule, Sheet, Value, max, min, sqrt};
+use crate::documents::sdssb;
 use crate::provisions::{Steel, readings};
 
 const ARTICLE: Cite = sdssb("7.5.2");

@@ -2,7 +2,8 @@
 
 use super::Connection;
 use crate::calc::unit::{IN, IN2, KIP, KSI, NONE};
-use crate::calc::{Cite, Rule, Sheet, Value, aashto, least, method, min, sdssb, sqrt, tan};
+use crate::calc::{Cite, Rule, Sheet, Value, least, method, min, sqrt, tan};
+use crate::documents::{aashto, sdssb};
 use crate::model::Location;
 use crate::provisions::aashto::compression;
 use crate::provisions::aashto::tension::{self, Block};

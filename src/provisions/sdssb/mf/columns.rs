@@ -1,8 +1,9 @@
 //! Articles 5.1.3 and 5.1.4: a column that hinges.
 
 use crate::calc::unit::{IN, KIP, KIP_IN, NONE};
-use crate::calc::{Cite, Rule, Sheet, Value, abs, largest, max, method, min, sdssb, sqrt};
+use crate::calc::{Cite, Rule, Sheet, Value, abs, largest, max, method, min, sqrt};
 use crate::catalog::{Axis, Profile, Section};
+use crate::documents::sdssb;
 use crate::model::{Base, ColumnRow};
 use crate::provisions::aashto::shear;
 use crate::provisions::sdssb::design_basis::{Factors, HARDENING};

@@ -1,4 +1,3 @@
 //! Article 5.1: moment frames.
 
 pub mod columns;
-pub mod statics;

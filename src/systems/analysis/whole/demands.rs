@@ -3,7 +3,8 @@
 use super::{DIRECTIONS, Model, SPINE, Solution, pick};
 use crate::analysis::modes::Response;
 use crate::calc::unit::{IN, IN_PER_KIP, KIP, SECOND};
-use crate::calc::{Blocked, Carried, Sheet, Value, largest, method, nchrp};
+use crate::calc::{Blocked, Carried, Sheet, Value, largest, method};
+use crate::documents::nchrp;
 use crate::provisions::sdssb::computed::Elastic;
 use crate::provisions::sdssb::displacements;
 use crate::systems::analysis::one_mass::Isolated;

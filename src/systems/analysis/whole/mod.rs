@@ -11,7 +11,8 @@ use super::one_mass::{self, Isolated};
 use super::piers::{self, Described, Pier};
 use super::respond::{self, Earthquake, Found};
 use crate::calc::unit::{KIP, RAD};
-use crate::calc::{Blocked, Carried, Cite, Gap, Gather, Sheet, Value, abs, max, method, nchrp, sum};
+use crate::calc::{Blocked, Carried, Cite, Gap, Gather, Sheet, Value, abs, max, method, sum};
+use crate::documents::nchrp;
 use crate::model::{Alignment, Bridge, Hazard, Method, Support, SupportType, System};
 use crate::provisions::nchrp::elastic;
 use crate::provisions::nchrp::isolation::ISOLATED_MODES;
@@ -89,7 +90,7 @@ impl<'a, 's> Model<'a, 's> {
 
     /// The spans as numbers, with their lengths and the weight of them all.
     fn spans(&self, gather: &Gather<'s>) -> (Vec<Span>, Vec<Value<'s>>, Value<'s>) {
-        let (sheet, scratch) = (self.sheet, Sheet::scratch());
+        let (sheet, scratch) = (self.sheet, self.sheet.trial());
         sheet.heading("The superstructure");
         let e = gather.number(materials::modulus(&scratch));
         let (mut spans, mut lengths, mut weights) = (Vec::new(), Vec::new(), Vec::new());
@@ -195,6 +196,7 @@ impl<'a, 's> Model<'a, 's> {
         let isolators: Vec<Option<[f64; 2]>> = isolators.collect();
         isolated.into_iter().for_each(|all| all.period.sheet().rely_on(readings::ISOLATED_MODES));
         let earthquake = Earthquake {
+            codes: self.sheet.codes(),
             hazard,
             method: self.bridge.project.methods.demand.value.unwrap_or(Method::MultiMode),
             damping: damping.map(|damping| gather.number(damping)),
@@ -207,7 +209,7 @@ impl<'a, 's> Model<'a, 's> {
 pub fn evaluate(sheet: &Sheet, bridge: &Bridge, sources: &Sources<'_, '_>) -> Option<Demands> {
     let project = &bridge.project;
     let keeps_its_own = !bridge.devices.box_piers.is_empty()
-        || bridge.bents.iter().any(|bent| project.puts_under_handbook(*bent.row.system))
+        || bridge.has_bent_outside_sdssb()
         || !bridge.has_model() && !bridge.deck.supports.is_empty();
     if keeps_its_own && project.methods.takes_computed(true) {
         sheet.ask(questions::UNCOMPUTED_DEMANDS);

@@ -2,7 +2,8 @@
 
 use super::{DIRECTIONS, Model, SPINE, Solution, pick};
 use crate::calc::unit::{GRAVITY, IN, KIP, NONE, SECOND};
-use crate::calc::{Listed, Value, nchrp};
+use crate::calc::{Listed, Value};
+use crate::documents::nchrp;
 use crate::model::Method;
 use crate::provisions::nchrp::elastic::OneMode;
 use crate::provisions::nchrp::rules;

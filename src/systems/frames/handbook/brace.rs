@@ -63,7 +63,7 @@ pub fn open<'s>(
     sheet.heading("Forces that it delivers");
     let (f_ye, factors) = (materials::expected(sheet, bar.steel), basis::factors(sheet));
     let delivered = braces::deliver(sheet, &bar, [f_ye, buckling.strength], (factors, is_special));
-    let export = |forces: &crate::provisions::sdssb::frame::Overstrength<Value<'s>>| {
+    let export = |forces: &crate::provisions::statics::frame::Overstrength<Value<'s>>| {
         forces.map([(); 4], |(), force| sheet.export(*force, KIP))
     };
     let connection = (!used.gussets.is_empty()).then(|| ToGussets {
