@@ -1,13 +1,14 @@
 //! The examples that give properties and areas, not members, and so go straight to the provisions.
 
 use crate::calc::unit::{IN, IN2, IN3, IN4, KIP, KIP_IN, KSI};
-use crate::calc::{Sheet, method, sqrt};
+use crate::calc::{Caption, Sheet, method, sqrt};
 use crate::catalog::bolts::BoltGrade;
 use crate::model::Threads;
 use crate::provisions::Steel;
+use crate::provisions::aashto::fasteners::{self, Bolt, Ply};
 use crate::provisions::aashto::interaction::{self, Sense};
 use crate::provisions::aashto::tension::{self, Block};
-use crate::provisions::aashto::{compression, effective_length, fasteners, flexure};
+use crate::provisions::aashto::{compression, effective_length, flexure};
 use crate::provisions::sdssb::gussets::plate;
 
 const E: f64 = 29_000.0;
@@ -32,8 +33,9 @@ pub fn truss_tie(sheet: &Sheet) {
     interaction::sum(sheet, Sense::Tension, (at(643.0, KIP), 0.95 * yielding), flexure);
     let d = at(0.875, IN);
     let f_ub = fasteners::bolt_strength(sheet, Ok(BoltGrade::A325), d);
-    fasteners::bolt_shear(sheet, (d, f_ub), Ok(Threads::Excluded), 1.0, at(12.0, IN));
-    fasteners::bearing(sheet, ("R_b", "Bearing strength"), d, at(1.25, IN), at(0.4, IN), at(60.0, KSI));
+    fasteners::bolt_shear(sheet, Bolt { d, f_ub }, Ok(Threads::Excluded), 1.0, at(12.0, IN));
+    let ply = Ply { t: at(0.4, IN), f_ue: at(60.0, KSI) };
+    fasteners::bearing(sheet, Caption { name: "R_b", label: "Bearing strength" }, d, ply, at(1.25, IN));
 }
 
 /// Of an A36 plate.
@@ -60,6 +62,7 @@ pub fn brace_connection(sheet: &Sheet) {
     let (inches, f_u) = (|value| sheet.constant(value, IN), sheet.constant(65.0, KSI));
     plate::spread(sheet, Some(inches(3.0)), inches(18.0));
     for (name, l_c) in [("R_inner", 2.06), ("R_end", 1.03)] {
-        fasteners::bearing(sheet, (name, "Bearing strength"), inches(0.875), inches(l_c), inches(1.0), f_u);
+        let ply = Ply { t: inches(1.0), f_ue: f_u };
+        fasteners::bearing(sheet, Caption { name, label: "Bearing strength" }, inches(0.875), ply, inches(l_c));
     }
 }

@@ -73,7 +73,12 @@ pub fn panel_zone<'s>(sheet: &'s Sheet, zone: Zone<'s>, moment: Value<'s>, phi: 
         handbook("Eq. 39.5"),
     );
     sheet.check(PANEL_SHEAR).at_most(shear, sheet.step("V_rp", "Its design strength", phi * v_n, KIP, STRENGTHS));
-    let needed =
-        sheet.step("t_req", "Thickness required", (zone.sides[0] + zone.sides[1]) / 90.0, IN, handbook("Eq. 39.6"));
+    let needed = sheet.step(
+        "t_req",
+        "Thickness required",
+        (zone.clear_depth + zone.clear_width) / 90.0,
+        IN,
+        handbook("Eq. 39.6"),
+    );
     sheet.check(PANEL_THICKNESS).at_most(needed, zone.thickness);
 }

@@ -43,10 +43,10 @@ pub fn joint<'s>(
 ) -> Demands<Value<'s>> {
     let (axial, cite) = (max(forces.compression, forces.tension), articles.joint_demand);
     let (shear, axial) =
-        braces.map_or((forces.shear, axial), |(horizontal, vertical)| (forces.shear + vertical, axial + horizontal));
-    let shear = link.map_or(shear, |[_, own]| max(shear, own + forces.shear));
+        braces.map_or((forces.shear, axial), |braces| (forces.shear + braces.vertical, axial + braces.horizontal));
+    let shear = link.map_or(shear, |link| max(shear, link.shear + forces.shear));
     let own = || forces.moments_in_tension[0].unwrap_or(sheet.constant(0.0, KIP_IN));
-    let moment = connection.map(|connection| joint_moment(sheet, (connection, link), own, cite));
+    let moment = connection.map(|connection| joint_moment(sheet, connection, link, own, cite));
     Demands {
         shear: sheet.step("V_uj", "Shear on the connection", shear, KIP, cite),
         axial: sheet.step("N_uj", "Axial force on the connection", axial, KIP, cite),

@@ -4,10 +4,10 @@ use super::support::Forces;
 use crate::calc::unit::{IN, KIP};
 use crate::calc::{Carried, Gap, Rule, Sheet, Value, max, min};
 use crate::documents::sdssb;
-use crate::model::{Anchor, Anchored, BearingRow, Bridge, Direction, IsolatorRow, Linked, Support};
+use crate::model::{Anchor, Anchored, BearingRow, Bridge, Direction, Directions, IsolatorRow, Linked, Support};
 use crate::provisions::questions;
 use crate::provisions::sdssb::connections::anchors::{self, Loads};
-use crate::provisions::sdssb::connections::footings;
+use crate::provisions::sdssb::connections::footings::{self, BearingForces, IsolatorForces};
 use crate::provisions::sdssb::girders::bearings;
 use crate::provisions::sdssb::{design_basis, materials};
 use crate::systems::frames::column::{self, Footing};
@@ -59,7 +59,9 @@ pub fn evaluate(
         sheet.carry("R_min", "Least reaction", &forces.reactions[1]),
         sheet.input("h_bear", "Height of the bearing", &support.row.springs.bearing_height),
     );
-    let loads = footings::of_bearing(sheet, least, &row.uplift, [across, along], (height, None));
+    let on_bearing =
+        BearingForces { least_reaction: least, shears: Directions { across, along }, height, offset_moment: None };
+    let loads = footings::of_bearing(sheet, on_bearing, &row.uplift);
     column::needs_anchors(sheet, bridge, Anchored::Bearing(at));
     Footing::export(sheet, loads)
 }
@@ -88,7 +90,12 @@ pub fn isolator<'s>(
     });
     let worst = each.reduce(|all, one| [min(all[0], one[0]), max(all[1], one[1]), max(all[2], one[2])]);
     let worst = worst.unwrap_or_else(|| [KIP, KIP, IN].map(|unit| sheet.unknown(nowhere(), unit)));
-    let loads = footings::of_isolator(sheet, row, response, worst);
+    let ([shear, displacement], [least_reaction, greatest_reaction, height]) = (response, worst);
+    let loads = footings::of_isolator(
+        sheet,
+        row,
+        IsolatorForces { shear, displacement, least_reaction, greatest_reaction, height },
+    );
     column::needs_anchors(sheet, bridge, Anchored::Isolator(at));
     Footing::export(sheet, loads)
 }
@@ -102,17 +109,19 @@ pub fn anchors(sheet: &Sheet, anchor: &Anchor, footing: Option<&Footing>) {
             uplift: sheet.carry("T", "Uplift", uplift),
             weight: sheet.carry("P", "Least compression", weight),
             shear: shear.as_ref().map(|shear| sheet.carry("V", "Shear", shear)),
-            moments: [(0, "M_1", "Moment across the bridge"), (1, "M_2", "Moment along the bridge")]
-                .map(|(at, name, label)| moments[at].as_ref().map(|moment| sheet.carry(name, label, moment))),
+            moments: Directions {
+                across: moments.across.as_ref().map(|moment| sheet.carry("M_1", "Moment across the bridge", moment)),
+                along: moments.along.as_ref().map(|moment| sheet.carry("M_2", "Moment along the bridge", moment)),
+            },
             holds_deck,
         },
         None => {
             let unknown = sheet.unknown(unplaced("left column"), KIP);
-            Loads { uplift: unknown, weight: unknown, shear: Some(unknown), moments: [None; 2], holds_deck }
+            Loads { uplift: unknown, weight: unknown, shear: Some(unknown), moments: Directions::default(), holds_deck }
         }
     };
     sheet.heading(format!("Steel: {}", anchor.material.name()));
     let steel = materials::steel(sheet, &anchor.material);
-    anchors::check(sheet, &anchor.row, (steel, design_basis::factors(sheet)), loads);
+    anchors::check(sheet, &anchor.row, steel, design_basis::factors(sheet), loads);
     sheet.ask_about(questions::BASE_PLATE, loads.uplift);
 }

@@ -4,7 +4,9 @@ use super::fuse_bent::Braces;
 use crate::calc::unit::KIP;
 use crate::calc::{Carried, Gap, Rule, Sheet, Value, max};
 use crate::documents::{fuses, sdssb};
-use crate::model::{Anchor, Anchorage, Anchored, BraceEnd, Bridge, FuseBentRow, FuseConnectionRow, Linked, Number};
+use crate::model::{
+    Anchor, Anchorage, Anchored, BraceEnd, Bridge, Directions, FuseBentRow, FuseConnectionRow, Linked, Number,
+};
 use crate::provisions::fuses::ends::End;
 use crate::provisions::fuses::studs::{self, Pull};
 use crate::provisions::fuses::{pins, shell};
@@ -97,9 +99,14 @@ pub fn rods(sheet: &Sheet, Anchor { row, material, .. }: &Anchor, pull: &Pull<Ca
     ];
     sheet.heading(format!("Steel: {}", material.name()));
     let (steel, none) = (materials::steel(sheet, material), sheet.constant(0.0, KIP));
-    let loads =
-        Loads { uplift: tension, weight: none, shear: Some(greatest_shear), moments: [None; 2], holds_deck: false };
-    anchors::check(sheet, row, (steel, design_basis::factors(sheet)), loads);
+    let loads = Loads {
+        uplift: tension,
+        weight: none,
+        shear: Some(greatest_shear),
+        moments: Directions::default(),
+        holds_deck: false,
+    };
+    anchors::check(sheet, row, steel, design_basis::factors(sheet), loads);
     sheet.ask_about(questions::BASE_PLATE, tension);
     sheet.note("The rest of this sheet, with the subscript D, follows the report on fuses, which is research.");
     let [shear, greatest_shear] = if row.keyed.value == Some(true) { [none; 2] } else { [shear, greatest_shear] };

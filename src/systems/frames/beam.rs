@@ -9,7 +9,7 @@ use crate::model::{Attached, BeamConnection, BeamRow, Bridge, ConnectionType, Me
 use crate::provisions::basis::Articles;
 use crate::provisions::sdc::combination::Demands;
 use crate::provisions::sdssb::cbf::beams;
-use crate::provisions::sdssb::cbf::joints::{self, Meeting};
+use crate::provisions::sdssb::cbf::joints::{self, BracesAtJoint, LinkAtColumn, Meeting};
 use crate::provisions::sdssb::damage::{self, Class};
 use crate::provisions::sdssb::effective_length::{self, Framing, Lengths};
 use crate::provisions::sdssb::girders::cross_frames;
@@ -288,14 +288,15 @@ impl<'s> Beam<'_, 's> {
             place.link_end.as_ref()
         });
         let chord = places.iter().any(|place| place.at.chord.is_some()).then_some(strengths);
-        let meeting =
-            Meeting { articles, connection: connection(bridge, at), braces: braces.map(Into::into), link, chord };
+        let braces = braces.map(|[horizontal, vertical]| BracesAtJoint { horizontal, vertical });
+        let link = link.map(|[moment, shear]| LinkAtColumn { moment, shear });
+        let meeting = Meeting { articles, connection: connection(bridge, at), braces, link, chord };
         let limited = !is_mf && chord.is_none();
         let demands = match basis::is_handbook(sheet) {
             true => handbook::members::joint(sheet, forces, meeting),
-            false => joints::demands(sheet, &self.bar, (self.span, forces), meeting, || {
-                limited.then(|| self.columns(columns))
-            }),
+            false => {
+                joints::demands(sheet, &self.bar, self.span, forces, meeting, || limited.then(|| self.columns(columns)))
+            }
         };
         if !covered && !is_mf {
             joints::stated(sheet, row, articles.joint, demands.clone());

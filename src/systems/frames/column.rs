@@ -6,12 +6,12 @@ use crate::calc::unit::{IN, KIP, KIP_IN, KSI, NONE};
 use crate::calc::{Carried, Gap, Rule, Sheet, Value, max};
 use crate::catalog::Axis;
 use crate::documents::sdssb;
-use crate::model::{Anchored, Base, Bridge, ColumnRow, Member, System};
+use crate::model::{Anchored, Base, Bridge, ColumnRow, Directions, Member, System};
 use crate::provisions::handbook::{members, width_thickness as older_plates};
 use crate::provisions::sdc::combination::Demands;
 use crate::provisions::sdssb::cbf::joints;
 use crate::provisions::sdssb::connections::anchors::Loads;
-use crate::provisions::sdssb::connections::footings::{self, Bending};
+use crate::provisions::sdssb::connections::footings::{self, Bending, BracesAtBase};
 use crate::provisions::sdssb::damage::{self, Class};
 use crate::provisions::sdssb::effective_length::{self, Framing};
 use crate::provisions::sdssb::protected::{Forces, Protected, acting};
@@ -38,8 +38,8 @@ pub struct Footing {
     pub uplift: Carried,
     pub weight: Carried,
     pub shear: Option<Carried>,
-    /// In the plane of the bent, and out of it.
-    pub moments: [Option<Carried>; 2],
+    /// A moment across the bridge is in the plane of the bent.
+    pub moments: Directions<Option<Carried>>,
 }
 
 impl Footing {
@@ -167,7 +167,8 @@ pub fn evaluate(
                 forces.moments.map(|moment| moment.map(|moment| sheet.unknown(gap.clone(), NONE) * moment))
             }
         };
-        let at_base = footings::with_braces(forces, least, [uplift, shear]);
+        let at_base = footings::with_braces(forces, least, BracesAtBase { uplift, shear });
+        let moments = Directions { across: moments[0], along: moments[1] };
         Footing::export(sheet, footings::of_column(sheet, at_base, moments, along))
     });
     Output { plastic_moment, base, hinge: None, spliced }

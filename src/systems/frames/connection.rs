@@ -102,7 +102,13 @@ pub fn evaluate(sheet: &Sheet, bridge: &Bridge, joint: &Joint, from_beam: &beam:
             None => moment,
         };
         let whole = if moment.known().is_some() { whole } else { whole + moment };
-        let zone = |cite| panel_zone::zone(sheet, row, [&bars[0], &bars[1]], axis, cite);
+        let zone = |cite| {
+            panel_zone::zone(
+                sheet,
+                panel_zone::JointMembers { row, beam: &bars[0], column: &bars[1], column_axis: axis },
+                cite,
+            )
+        };
         match basis::is_handbook(sheet) {
             true => columns::panel_zone(sheet, zone(columns::STRENGTHS), whole, factors.general),
             false => panel_zone::check(sheet, zone(panel_zone::ARTICLE), whole, factors),

@@ -62,7 +62,8 @@ pub fn evaluate(
     sheet: &Sheet,
     bridge: &Bridge,
     gusset: &Gusset,
-    (delivery, from): (&Delivery, &ToGussets),
+    delivery: &Delivery,
+    from: &ToGussets,
     off_axis: Option<String>,
 ) {
     let (row, cite) = (&gusset.row, basis::articles(sheet, from.system).brace_demand);

@@ -8,7 +8,7 @@ use crate::calc::unit::{IN, KIP, KIP_IN};
 use crate::calc::{Carried, Rule, Sheet, Value, max};
 use crate::catalog::Axis;
 use crate::documents::sdssb;
-use crate::model::{Anchored, Base, Bridge, ColumnRow, Member};
+use crate::model::{Anchored, Base, Bridge, ColumnRow, Directions, Member};
 use crate::provisions::sdc::combination::Demands;
 use crate::provisions::sdssb::connections::footings;
 use crate::provisions::sdssb::damage::{self, Class};
@@ -156,8 +156,13 @@ impl<'s> Opened<'s> {
 
         let base = self.is_anchored.then(|| {
             let across = acting(if hinging.axis == Axis::X { moments[1] } else { moments[0] });
-            let moments = if self.is_pinned { [None; 2] } else { [Some(hinging.m_oc), across] };
-            Footing::export(sheet, footings::of_column(sheet, [lightest, hinging.v_o], moments, along))
+            let moments = if self.is_pinned {
+                Directions::default()
+            } else {
+                Directions { across: Some(hinging.m_oc), along: across }
+            };
+            let base = footings::BaseForces { least_compression: lightest, shear: hinging.v_o };
+            Footing::export(sheet, footings::of_column(sheet, base, moments, along))
         });
         let [moment, shear, _] = self.hinge.clone();
         let hinge =

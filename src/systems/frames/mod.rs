@@ -220,7 +220,7 @@ pub fn protect<'s>(
         };
         let off_axis = behind.get(&one.brace).and_then(|behind| behind.off_axis(one, &uses.brace(one.brace).gussets));
         let from = from.as_ref().expect("a brace that has gussets passes them its forces");
-        gusset::evaluate(sheet, bridge, one, (members.brace(one.brace), from), off_axis);
+        gusset::evaluate(sheet, bridge, one, members.brace(one.brace), from, off_axis);
     });
 
     let hinged = beam::columns_at_moment_connections(bridge, places);

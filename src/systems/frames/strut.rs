@@ -11,7 +11,7 @@ use crate::model::{Bay, BeamRow, BraceRow, Bridge, Layout, Member, Number, Syste
 use crate::provisions::handbook::{members, width_thickness as older_plates};
 use crate::provisions::sdssb::cbf::{braces, layout};
 use crate::provisions::sdssb::damage::{self, Class};
-use crate::provisions::sdssb::gussets::demands;
+use crate::provisions::sdssb::gussets::demands::{self, StrutForces};
 use crate::provisions::sdssb::protected::{Forces, Protected, acting};
 use crate::provisions::sdssb::{built_up, effective_length, slenderness, width_thickness};
 use crate::provisions::statics::eccentric;
@@ -183,7 +183,8 @@ impl<'s> Opened<'s> {
             true => (article, members::to_develop(sheet, (bar, factors), tension, strengths, article)),
             false => (sdssb("7.1"), (tension, strengths)),
         };
-        let (compression, moment) = demands::of_protected(sheet, (compression, moment), strengths, cite);
+        let StrutForces { compression, moment } =
+            demands::of_protected(sheet, StrutForces { compression, moment }, strengths, cite);
         Some(ToGussets {
             system,
             forces: Overstrength::of(sheet.export(tension, KIP), sheet.export(compression, KIP)),

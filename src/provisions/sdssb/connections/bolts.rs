@@ -29,12 +29,7 @@ pub struct Bolts<'a, 's> {
     pub end: Value<'s>,
 }
 
-/// A part that bolts bear on.
-#[derive(Clone, Copy)]
-pub struct Ply<'s> {
-    pub t: Value<'s>,
-    pub f_ue: Value<'s>,
-}
+pub use fasteners::Ply;
 
 /// How one set of a group's bolts is loaded in shear.
 pub struct Sheared<'s> {
@@ -73,7 +68,8 @@ impl<'a, 's> Bolts<'a, 's> {
     pub fn in_shear(&self, sheet: &'s Sheet, sheared: &Sheared<'s>) -> [Value<'s>; 2] {
         let Sheared { planes, plies, spacing, length } = *sheared;
         let threads = fasteners::threads(sheet, self.row.grade.value, self.row.threads.needed());
-        let mut shear = fasteners::bolt_shear(sheet, (self.d, self.f_ub), threads, planes, length);
+        let mut shear =
+            fasteners::bolt_shear(sheet, fasteners::Bolt { d: self.d, f_ub: self.f_ub }, threads, planes, length);
         if self.row.grade.value == Some(BoltGrade::A307) {
             shear = fasteners::long_grip(sheet, shear, self.d, plies[0].t + plies[1].t);
         }
@@ -86,7 +82,15 @@ impl<'a, 's> Bolts<'a, 's> {
             ARTICLE,
         );
         let names = [("R_p1", "Bearing on the connecting part"), ("R_p2", "Bearing on the member")];
-        let bearing = [0, 1].map(|at| fasteners::bearing(sheet, names[at], self.d, clear, plies[at].t, plies[at].f_ue));
+        let bearing = [0, 1].map(|at| {
+            fasteners::bearing(
+                sheet,
+                crate::calc::Caption { name: names[at].0, label: names[at].1 },
+                self.d,
+                plies[at],
+                clear,
+            )
+        });
         [
             shear,
             sheet.step(
@@ -115,10 +119,15 @@ impl<'a, 's> Bolts<'a, 's> {
             (sheet.input("a_p", "Bolt to the edge", &row.to_edge), sheet.input("b_p", "Bolt to the toe", &row.to_toe));
         sheet.rely_on(readings::PRYING);
         let a = sheet.step("a_e", "Effective distance to the edge", min(a, 1.25 * b), IN, ARTICLE);
-        let prying = fasteners::prying(sheet, pull, [a, b], thinnest);
+        let prying = fasteners::prying(sheet, pull, fasteners::PryingDimensions { a, b, t: thinnest });
         let total = sheet.step("T_u", "Tension on a bolt, with prying", pull + prying, KIP, ARTICLE);
         let area = sheet.pi() * self.d.squared() / 4.0;
-        let strength = fasteners::bolt_tension(sheet, area * self.f_ub, (shear, r_n), self.factors.fastener);
+        let strength = fasteners::bolt_tension(
+            sheet,
+            area * self.f_ub,
+            fasteners::ShearOnBolt { force: shear, r_n },
+            self.factors.fastener,
+        );
         sheet.check(TENSION).at_most(
             total,
             sheet.step("T_r", "Design strength in tension", self.factors.fastener * strength, KIP, sdssb("2.6.4")),

@@ -1,80 +1,134 @@
-//! Articles 6.10.1 and 7.7: what a bearing, an isolator or a column puts on its anchors.
+//! Articles 6.10.1 and 7.7: the loads that a bearing, an isolator or a column puts on its anchors.
 
 use super::anchors::Loads;
 use crate::calc::unit::{KIP, KIP_IN};
 use crate::calc::{Cite, Sheet, Value, max, method, min, sqrt};
 use crate::documents::sdssb;
-use crate::model::{IsolatorRow, Number};
+use crate::model::{Directions, IsolatorRow, Number};
 use crate::provisions::readings;
 use crate::provisions::sdssb::girders::bearings;
 use crate::provisions::sdssb::protected::{Forces, acting};
 
-/// The force along the bridge on one column, and the whole moment that acts with it.
+const ANCHORS: Cite = sdssb("7.7");
+
+/// The forces on one bearing.
+#[derive(Clone, Copy)]
+pub struct BearingForces<'s> {
+    /// Negative where the bearing lifts.
+    pub least_reaction: Value<'s>,
+    /// Absent in a direction in which the bearing takes no lateral force.
+    pub shears: Directions<Option<Value<'s>>>,
+    /// The height of the shears above the anchors.
+    pub height: Value<'s>,
+    /// The moment across the bridge from a reaction that has moved aside.
+    pub offset_moment: Option<Value<'s>>,
+}
+
+/// The forces on one isolator.
+#[derive(Clone, Copy)]
+pub struct IsolatorForces<'s> {
+    /// The greatest lateral force, which may act in either direction.
+    pub shear: Value<'s>,
+    pub displacement: Value<'s>,
+    /// Negative where the isolator lifts.
+    pub least_reaction: Value<'s>,
+    pub greatest_reaction: Value<'s>,
+    /// The height of the shear above the anchors.
+    pub height: Value<'s>,
+}
+
+/// The axial force and the shear at the base of a column.
+#[derive(Clone, Copy)]
+pub struct BaseForces<'s> {
+    /// Negative where the base lifts.
+    pub least_compression: Value<'s>,
+    /// The shear in the plane of the bent.
+    pub shear: Value<'s>,
+}
+
+/// The forces from the braces that meet the base of a column.
+#[derive(Clone, Copy)]
+pub struct BracesAtBase<'s> {
+    pub uplift: Value<'s>,
+    pub shear: Value<'s>,
+}
+
+/// The shear along the bridge on one column, and the whole moment that acts with that shear.
 #[derive(Clone, Copy)]
 pub struct Bending<'s> {
     pub shear: Value<'s>,
     pub moment: Value<'s>,
 }
 
-/// The uplift and the weight, from a least compression that may be negative.
-fn vertical<'s>(sheet: &'s Sheet, [uplift, weight]: [&'static str; 2], least: Value<'s>, cite: Cite) -> [Value<'s>; 2] {
-    [
-        sheet.step(uplift, "Uplift", max(-least, 0.0), KIP, cite),
-        sheet.step(weight, "Least compression", max(least, 0.0), KIP, cite),
-    ]
-}
+/// 6.10.1: checks a bearing for uplift, and gives the loads on its anchors.
+pub fn of_bearing<'s>(sheet: &'s Sheet, forces: BearingForces<'s>, uplift_strength: &Number) -> Loads<'s> {
+    let BearingForces { least_reaction, shears, height, offset_moment } = forces;
+    let uplift = sheet.step("T_u", "Uplift", max(-least_reaction, 0.0), KIP, bearings::ASSEMBLY);
+    let weight = sheet.step("P_min", "Least compression", max(least_reaction, 0.0), KIP, bearings::ASSEMBLY);
+    bearings::uplift(sheet, uplift, uplift_strength);
 
-/// Checks a bearing's uplift under the `least` reaction, against its `strength`. `shears` act across the bridge and
-/// along it, at this `height` above the anchors. `offset` is the moment of a reaction that has moved aside.
-pub fn of_bearing<'s>(
-    sheet: &'s Sheet,
-    least: Value<'s>,
-    strength: &Number,
-    shears: [Option<Value<'s>>; 2],
-    (height, offset): (Value<'s>, Option<Value<'s>>),
-) -> Loads<'s> {
-    let [uplift, weight] = vertical(sheet, ["T_u", "P_min"], least, bearings::ASSEMBLY);
-    bearings::uplift(sheet, uplift, strength);
-    let shear = shears.into_iter().flatten().reduce(max);
-    let shear = shear.map(|shear| sheet.step("V_a", "Shear on its anchors", shear, KIP, bearings::ASSEMBLY));
-    let moments = [(shears[0], "M_T", offset), (shears[1], "M_L", None)].map(|(shear, name, offset)| {
-        let moment = shear? * height;
-        let moment = acting(offset.map_or(moment, |offset| moment + offset))?;
-        Some(sheet.step(name, "Moment at its base", moment, KIP_IN, method("Statics")))
-    });
+    let mut shear = None;
+    if let Some(greater) = shears.across.into_iter().chain(shears.along).reduce(max) {
+        shear = Some(sheet.step("V_a", "Shear on the anchors", greater, KIP, bearings::ASSEMBLY));
+    }
+
+    let mut moments = Directions { across: None, along: None };
+    if let Some(across) = shears.across {
+        let mut moment = across * height;
+        if let Some(offset_moment) = offset_moment {
+            moment = moment + offset_moment;
+        }
+        moments.across = base_moment(sheet, "M_T", "Moment on the anchors, across the bridge", moment);
+    }
+    if let Some(along) = shears.along {
+        moments.along = base_moment(sheet, "M_L", "Moment on the anchors, along the bridge", along * height);
+    }
     Loads { uplift, weight, shear, moments, holds_deck: true }
 }
 
-/// An isolator has its force either way, and moves its greatest reaction aside by its displacement.
-pub fn of_isolator<'s>(
-    sheet: &'s Sheet,
-    row: &IsolatorRow,
-    [force, displacement]: [Value<'s>; 2],
-    [least, most, height]: [Value<'s>; 3],
-) -> Loads<'s> {
+/// A moment at the base of a bearing, unless the moment is zero.
+fn base_moment<'s>(sheet: &'s Sheet, name: &'static str, label: &'static str, moment: Value<'s>) -> Option<Value<'s>> {
+    let moment = acting(moment)?;
+    Some(sheet.step(name, label, moment, KIP_IN, method("Statics")))
+}
+
+/// An isolator is a bearing whose greatest reaction moves aside by the isolator's displacement.
+pub fn of_isolator<'s>(sheet: &'s Sheet, row: &IsolatorRow, forces: IsolatorForces<'s>) -> Loads<'s> {
     sheet.rely_on(readings::ISOLATOR_MOMENT);
-    of_bearing(sheet, least, &row.uplift, [Some(force); 2], (height, Some(most * displacement)))
+    let as_bearing = BearingForces {
+        least_reaction: forces.least_reaction,
+        shears: Directions { across: Some(forces.shear), along: Some(forces.shear) },
+        height: forces.height,
+        offset_moment: Some(forces.greatest_reaction * forces.displacement),
+    };
+    of_bearing(sheet, as_bearing, &row.uplift)
 }
 
-/// The least compression and the shear at a base that braces meet. `least` is the column's permanent compression.
-pub fn with_braces<'s>(forces: Forces<'s>, least: Value<'s>, [uplift, shear]: [Value<'s>; 2]) -> [Value<'s>; 2] {
-    // An export's own tension may be the greater.
-    let least = acting(forces.tension).map_or(least - uplift, |tension| min(least - uplift, -tension));
-    [least, shear + forces.shear]
+/// The forces at a base that braces meet. `permanent` is the column's least permanent compression.
+pub fn with_braces<'s>(column: Forces<'s>, permanent: Value<'s>, braces: BracesAtBase<'s>) -> BaseForces<'s> {
+    let mut least_compression = permanent - braces.uplift;
+    // The tension from an imported analysis may exceed the net uplift from the braces.
+    if let Some(tension) = acting(column.tension) {
+        least_compression = min(least_compression, -tension);
+    }
+    BaseForces { least_compression, shear: braces.shear + column.shear }
 }
 
-/// `least` is the least compression at a column's base, which may be negative.
+/// 7.7: the loads on a column's anchors. The moment of any `bending_along` the bridge replaces `moments.along`.
 pub fn of_column<'s>(
     sheet: &'s Sheet,
-    [least, shear]: [Value<'s>; 2],
-    moments: [Option<Value<'s>>; 2],
-    along: Option<Bending<'s>>,
+    base: BaseForces<'s>,
+    mut moments: Directions<Option<Value<'s>>>,
+    bending_along: Option<Bending<'s>>,
 ) -> Loads<'s> {
-    sheet.heading("Forces on its anchors");
-    let (shear, moments) = along.map_or((shear, moments), |along| {
-        (sqrt(shear.squared() + along.shear.squared()), [moments[0], Some(along.moment)])
-    });
-    let cite = sdssb("7.7");
-    let [uplift, weight] = vertical(sheet, ["T_o_b", "P_o_b"], least, cite);
-    Loads { uplift, weight, shear: Some(sheet.step("V_o_b", "Shear", shear, KIP, cite)), moments, holds_deck: false }
+    sheet.heading("Forces on the column's anchors");
+    let mut shear = base.shear;
+    if let Some(along) = bending_along {
+        shear = sqrt(shear.squared() + along.shear.squared());
+        moments.along = Some(along.moment);
+    }
+    let uplift = sheet.step("T_o_b", "Uplift at the base", max(-base.least_compression, 0.0), KIP, ANCHORS);
+    let weight = sheet.step("P_o_b", "Least compression at the base", max(base.least_compression, 0.0), KIP, ANCHORS);
+    let shear = sheet.step("V_o_b", "Shear at the base", shear, KIP, ANCHORS);
+    Loads { uplift, weight, shear: Some(shear), moments, holds_deck: false }
 }

@@ -2,7 +2,7 @@
 
 use crate::calc::unit::{IN, KIP, KIP_IN};
 use crate::calc::{Cite, Rule, Sheet, Value, method};
-use crate::catalog::{Axis, Profile};
+use crate::catalog::{Axis, Profile, Section};
 use crate::documents::sdssb;
 use crate::model::{Attached, ConnectionRow};
 use crate::provisions::sdssb::design_basis::Factors;
@@ -12,74 +12,97 @@ pub const ARTICLE: Cite = sdssb("7.2");
 const SHEAR: Rule = Rule::new("panel-shear", "Panel zone in shear", ARTICLE);
 const THICKNESS: Rule = Rule::new("panel-thickness", "Thickness of the panel zone", ARTICLE);
 
+/// The beam and the column that meet at a joint.
+#[derive(Clone, Copy)]
+pub struct JointMembers<'a, 's> {
+    pub row: &'a ConnectionRow,
+    pub beam: &'a Bar<'s>,
+    pub column: &'a Bar<'s>,
+    /// The axis about which the column bends in the plane of the bent.
+    pub column_axis: Axis,
+}
+
+/// The dimensions and the steel of a panel zone.
 #[derive(Clone, Copy)]
 pub struct Zone<'s> {
+    /// t_p, which includes any doubler plates.
     pub thickness: Value<'s>,
     pub f_y: Value<'s>,
     pub beam_depth: Value<'s>,
     pub column_depth: Value<'s>,
-    /// Between the forces in the flanges of each.
+    /// The distance between the forces in the beam's flanges.
     pub beam_arm: Value<'s>,
+    /// The distance between the forces in the column's flanges.
     pub column_arm: Value<'s>,
-    /// Its clear depth and width.
-    pub sides: [Value<'s>; 2],
+    /// d_z, between the continuity plates.
+    pub clear_depth: Value<'s>,
+    /// w_z, between the column's flanges.
+    pub clear_width: Value<'s>,
 }
 
-/// The column bends about `axis`.
-pub fn zone<'s>(
-    sheet: &'s Sheet,
-    row: &ConnectionRow,
-    [beam, column]: [&Bar<'s>; 2],
-    axis: Axis,
-    cite: Cite,
-) -> Zone<'s> {
+/// The panel zone lies in whichever member runs through the joint.
+pub fn zone<'s>(sheet: &'s Sheet, members: JointMembers<'_, 's>, cite: Cite) -> Zone<'s> {
     sheet.rely_on(readings::PANEL_ZONE);
-    let (girder, post) = (beam.section, column.section);
-    let (through, about) = if *row.attached == Attached::Column { (beam, Axis::X) } else { (column, axis) };
-    let webs = match (through.section.profile, about) {
-        (Profile::I { .. }, Axis::X) => through.section.t_w,
-        (Profile::I { .. }, Axis::Y) => 2.0 * through.section.t_f,
-        (Profile::Box { .. }, _) => 2.0 * about.pick(through.section.t_w, through.section.t_f),
-        _ => sheet.out_of_range("only an I or a box has a panel zone", IN),
+    let JointMembers { row, column_axis, .. } = members;
+    let (through, through_axis) = match *row.attached {
+        Attached::Column => (members.beam, Axis::X),
+        Attached::Beam => (members.column, column_axis),
     };
-    let t_p = if row.doublers.is_given() { webs + sheet.input("t_d", "Doubler plates", &row.doublers) } else { webs };
+    let mut t_p = web_thickness(sheet, &through.section, through_axis);
+    if row.doublers.is_given() {
+        t_p = t_p + sheet.input("t_d", "Thickness of the doubler plates", &row.doublers);
+    }
     let t_p = sheet.step("t_p", "Thickness of the panel zone", t_p, IN, cite);
-    let (depth, flange) = axis.pick((post.d, post.t_f), (post.b_f, post.t_w));
-    // The flanges of an I that bends about y push along their whole width, which gives them a shorter arm.
-    let weak = matches!(post.profile, Profile::I { .. }) && axis == Axis::Y;
-    let arm = match post.profile {
-        _ if weak => depth / 2.0,
-        Profile::Round => 2.0 * (depth - flange) / sheet.pi(),
-        _ => depth - flange,
+
+    let (beam, column) = (members.beam.section, members.column.section);
+    let column_depth = column_axis.pick(column.d, column.b_f);
+    let column_flange = column_axis.pick(column.t_f, column.t_w);
+    let (column_arm, w_z) = match (column.profile, column_axis) {
+        // The flanges of an I that bends about y push along their whole width, which gives them a shorter arm.
+        (Profile::I { .. }, Axis::Y) => (column_depth / 2.0, column_depth),
+        (Profile::Round, _) => (2.0 * (column_depth - column_flange) / sheet.pi(), column_depth - 2.0 * column_flange),
+        _ => (column_depth - column_flange, column_depth - 2.0 * column_flange),
     };
-    let d_z = sheet.property("d_z", "Depth between continuity plates", girder.d - 2.0 * girder.t_f, IN, cite);
-    let w_z = if weak { depth } else { depth - 2.0 * flange };
+    let d_z = sheet.property("d_z", "Depth between continuity plates", beam.d - 2.0 * beam.t_f, IN, cite);
+    let w_z = sheet.property("w_z", "Width between the column's flanges", w_z, IN, cite);
     Zone {
         thickness: t_p,
         f_y: through.steel.f_y,
-        beam_depth: girder.d,
-        column_depth: depth,
-        beam_arm: girder.d - girder.t_f,
-        column_arm: arm,
-        sides: [d_z, sheet.property("w_z", "Width between the column's flanges", w_z, IN, cite)],
+        beam_depth: beam.d,
+        column_depth,
+        beam_arm: beam.d - beam.t_f,
+        column_arm,
+        clear_depth: d_z,
+        clear_width: w_z,
     }
 }
 
-/// The moments that enter a joint between two beams, each of which has this one.
-pub fn from_both_sides<'s>(sheet: &'s Sheet, moment: Value<'s>) -> Value<'s> {
-    sheet.step("M_j", "Moments that enter the joint", 2.0 * moment, KIP_IN, ARTICLE)
+/// The total thickness of the walls that lie in the plane of bending.
+fn web_thickness<'s>(sheet: &'s Sheet, section: &Section<'s>, axis: Axis) -> Value<'s> {
+    match (section.profile, axis) {
+        (Profile::I { .. }, Axis::X) => section.t_w,
+        (Profile::I { .. }, Axis::Y) => 2.0 * section.t_f,
+        (Profile::Box { .. }, Axis::X) => 2.0 * section.t_w,
+        (Profile::Box { .. }, Axis::Y) => 2.0 * section.t_f,
+        _ => sheet.out_of_range("only an I or a box has a panel zone", IN),
+    }
 }
 
-/// `moment` is the sum of the moments that enter the joint.
-pub fn check<'s>(sheet: &'s Sheet, zone: Zone<'s>, moment: Value<'s>, factors: Factors<'s>) {
-    let Zone { thickness: t_p, sides: [d_z, w_z], .. } = zone;
-    let shear = sheet.step("V_up", "Shear in the panel zone", moment / zone.column_arm, KIP, method("Statics"));
-    let v_ne =
-        sheet.step("V_np", "Its expected strength", 0.58 * zone.f_y * zone.beam_depth * t_p, KIP, sdssb("Eq. 7.2-1"));
-    sheet
-        .check(SHEAR)
-        .at_most(shear, sheet.step("V_rp", "Its design strength", factors.general * v_ne, KIP, sdssb("2.6.4")));
-    sheet
-        .check(THICKNESS)
-        .at_most(sheet.step("t_req", "Thickness required", (d_z + w_z) / 90.0, IN, sdssb("Eq. 7.2-2")), t_p);
+/// The sum of the moments that enter a joint between two beams, each of which has `beam_moment`.
+pub fn from_both_sides<'s>(sheet: &'s Sheet, beam_moment: Value<'s>) -> Value<'s> {
+    sheet.step("M_j", "Moments that enter the joint", 2.0 * beam_moment, KIP_IN, ARTICLE)
+}
+
+/// `m_j` is the sum of the moments that enter the joint.
+pub fn check<'s>(sheet: &'s Sheet, zone: Zone<'s>, m_j: Value<'s>, factors: Factors<'s>) {
+    let Zone { thickness: t_p, f_y, beam_depth: d_g, clear_depth: d_z, clear_width: w_z, .. } = zone;
+    let v_u = sheet.step("V_up", "Shear in the panel zone", m_j / zone.column_arm, KIP, method("Statics"));
+    let v_ne = 0.58 * f_y * d_g * t_p;
+    let v_ne = sheet.step("V_np", "Expected shear strength of the panel zone", v_ne, KIP, sdssb("Eq. 7.2-1"));
+    let v_r = factors.general * v_ne;
+    let v_r = sheet.step("V_rp", "Design shear strength of the panel zone", v_r, KIP, sdssb("2.6.4"));
+    sheet.check(SHEAR).at_most(v_u, v_r);
+
+    let t_req = sheet.step("t_req", "Required thickness of the panel zone", (d_z + w_z) / 90.0, IN, sdssb("Eq. 7.2-2"));
+    sheet.check(THICKNESS).at_most(t_req, t_p);
 }

@@ -6,19 +6,28 @@ use crate::model::{GussetRow, System};
 use crate::provisions::sdssb::protected::Strengths;
 use crate::provisions::statics::frame::Overstrength;
 
-/// The connection of a protected brace resists its compression and any moment, or its strengths if they are more.
+/// The compression in a capacity-protected brace, and any moment on it.
+#[derive(Clone, Copy)]
+pub struct StrutForces<'s> {
+    pub compression: Value<'s>,
+    pub moment: Option<Value<'s>>,
+}
+
+/// The connection of a capacity-protected brace resists the brace's forces, or its design strengths if they are more.
 pub fn of_protected<'s>(
     sheet: &'s Sheet,
-    (compression, moment): (Value<'s>, Option<Value<'s>>),
+    forces: StrutForces<'s>,
     strengths: Strengths<'s>,
     cite: Cite,
-) -> (Value<'s>, Option<Value<'s>>) {
-    (
-        sheet.step("C_j", "Compression or its strength", largest(compression, strengths.compression), KIP, cite),
-        moment.map(|moment| {
-            sheet.step("M_j", "Moment or its strength", largest(moment, strengths.about_x), KIP_IN, cite)
-        }),
-    )
+) -> StrutForces<'s> {
+    let c_j = largest(forces.compression, strengths.compression);
+    let c_j = sheet.step("C_j", "Greater of the brace's compression and strength", c_j, KIP, cite);
+    let Some(moment) = forces.moment else {
+        return StrutForces { compression: c_j, moment: None };
+    };
+    let m_j = largest(moment, strengths.about_x);
+    let m_j = sheet.step("M_j", "Greater of the brace's moment and strength", m_j, KIP_IN, cite);
+    StrutForces { compression: c_j, moment: Some(m_j) }
 }
 
 /// The forces on one plate, from the `whole` of those of a brace in this system, and the greatest of them.

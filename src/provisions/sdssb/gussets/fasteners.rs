@@ -46,12 +46,22 @@ fn bolted<'s>(sheet: &'s Sheet, connection: &Connection<'_, 's>, bolts: Bolts<'s
     let f_ub = fasteners::bolt_strength(sheet, row.bolts.grade.needed(), d);
     let planes = if attachment.both_faces { 2.0 } else { 1.0 };
     let threads = fasteners::threads(sheet, row.bolts.grade.value, row.bolts.threads.needed());
-    let mut shear = fasteners::bolt_shear(sheet, (d, f_ub), threads, planes, pattern.length);
+    let mut shear = fasteners::bolt_shear(sheet, fasteners::Bolt { d, f_ub }, threads, planes, pattern.length);
     if row.bolts.grade.value == Some(BoltGrade::A307) {
         shear = fasteners::long_grip(sheet, shear, d, t + attachment.plies());
     }
-    let in_plate = |names, l_c| fasteners::bearing(sheet, names, d, l_c, t, steel.f_ue);
-    let in_brace = |names, l_c| fasteners::bearing(sheet, names, d, l_c, attachment.plies(), brace_steel.f_ue);
+    let in_plate = |(name, label), l_c| {
+        fasteners::bearing(sheet, crate::calc::Caption { name, label }, d, fasteners::Ply { t, f_ue: steel.f_ue }, l_c)
+    };
+    let in_brace = |(name, label), l_c| {
+        fasteners::bearing(
+            sheet,
+            crate::calc::Caption { name, label },
+            d,
+            fasteners::Ply { t: attachment.plies(), f_ue: brace_steel.f_ue },
+            l_c,
+        )
+    };
     let plate_inner = in_plate(("R_pi", "Bearing on plate, inner hole"), bolts.pitch - hole);
     let plate_end = in_plate(("R_pe", "Bearing on plate, end hole"), bolts.end - hole / 2.0);
     let brace_inner = in_brace(("R_bi", "Bearing on brace, inner hole"), bolts.pitch - hole);

@@ -3,7 +3,7 @@
 use crate::calc::unit::{IN, KIP, KIP_IN, NONE};
 use crate::calc::{Carried, Sheet};
 use crate::catalog::Axis;
-use crate::model::{Anchored, Bridge, ColumnRow, Member};
+use crate::model::{Anchored, Bridge, ColumnRow, Directions, Member};
 use crate::provisions::handbook::columns::{self, STRENGTHS};
 use crate::provisions::handbook::hinges::{self, Hinging};
 use crate::provisions::handbook::materials;
@@ -95,9 +95,13 @@ impl<'s> Opened<'s> {
         sheet.ask(questions::TOUGH_WELDS);
 
         let base = self.is_anchored.then(|| {
-            let moments =
-                if hinging.is_pinned { [None; 2] } else { [Some(m_oc), acting(axis.pick(others[1], others[0]))] };
-            Footing::export(sheet, footings::of_column(sheet, [compression.least, v_o], moments, along))
+            let moments = if hinging.is_pinned {
+                Directions::default()
+            } else {
+                Directions { across: Some(m_oc), along: acting(axis.pick(others[1], others[0])) }
+            };
+            let base = footings::BaseForces { least_compression: compression.least, shear: v_o };
+            Footing::export(sheet, footings::of_column(sheet, base, moments, along))
         });
         let [moment, shear, _] = self.hinge.clone();
         let tension = sheet.export(compression.tension(sheet), KIP);
