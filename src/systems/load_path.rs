@@ -1,14 +1,14 @@
 //! The order of the work: from the components that yield, through everything that must resist them.
 
-use super::frames::{self, Ductile, Places, Uses};
+use super::frames::{self, DuctileMembers, MarkUses, Places};
 use super::sheets::{Kind, Sheets};
 use super::{analysis, deck, devices};
 use crate::model::{Bridge, System};
 
 pub fn evaluate(bridge: &Bridge, sheets: &Sheets) {
-    let (mut uses, mut places) = (Uses::of(bridge), Places::new(bridge));
+    let (mut uses, mut places) = (MarkUses::of(bridge), Places::new(bridge));
     let devices = devices::open(bridge, sheets, &mut uses);
-    let members = Ductile::open(bridge, sheets, &uses);
+    let members = DuctileMembers::open(bridge, sheets, &uses);
     let (fuse_rods, fused) = devices.close(bridge, sheets, &members, &mut places);
 
     let cross_frames = deck::cross_frames(bridge, sheets, &members);
@@ -44,6 +44,6 @@ pub fn evaluate(bridge: &Bridge, sheets: &Sheets) {
         );
     }
 
-    let columns = frames::protect(bridge, sheets, &uses, (members, bents), &places);
+    let columns = frames::protect(bridge, sheets, &uses, &members, &bents, &places);
     supports.close(&columns, &fuse_rods);
 }

@@ -1,6 +1,6 @@
 //! Article 6.9.4.1: the strength of a member in compression.
 
-use super::effective_length::{Slenderness, Spans};
+use super::effective_length::{AboutAxes, Slenderness, Spans};
 use super::slender;
 use crate::calc::unit::KIP;
 use crate::calc::{Cite, Condition, Sheet, Value, min, sqrt};
@@ -60,7 +60,7 @@ fn elastic<'s>(
     let bending = |names, slenderness| flexural(sheet, names, steel.e, section.a_g, slenderness);
     let only_mode = || bending(("P_e", "Flexural buckling load"), slenderness.governing);
     let least = |a, b| sheet.step("P_e", "Least buckling load", min(a, b), KIP, aashto("6.9.4.1.1"));
-    let Some([x, y]) = slenderness.axes else {
+    let Some(AboutAxes { x, y }) = slenderness.axes else {
         return (only_mode(), None);
     };
 

@@ -59,7 +59,14 @@ pub struct Stitches<'s> {
 pub struct Slenderness<'s> {
     pub governing: Value<'s>,
     /// About x and y. A single angle buckles about neither.
-    pub axes: Option<[Value<'s>; 2]>,
+    pub axes: Option<AboutAxes<'s>>,
+}
+
+/// The slenderness about each geometric axis.
+#[derive(Clone, Copy)]
+pub struct AboutAxes<'s> {
+    pub x: Value<'s>,
+    pub y: Value<'s>,
 }
 
 /// 6.9.4.3.1, for welds or fully tensioned bolts. `h` is the distance between the centroids of the parts.

@@ -103,7 +103,7 @@ pub struct Modeled<'s> {
     pub is_assumed: bool,
 }
 
-pub fn modeled<'s>(sheet: &'s Sheet, (material, steel): (&Material, Steel<'s>), class: Class) -> Modeled<'s> {
+pub fn modeled<'s>(sheet: &'s Sheet, material: &Material, steel: Steel<'s>, class: Class) -> Modeled<'s> {
     let own = curve(sheet, material);
     let assumed = |name, label, at: usize| sheet.lookup(name, label, GRADE_50[at], NONE, sdssb("Table A-1"));
     Modeled {
@@ -132,10 +132,10 @@ fn given<'s>(sheet: &'s Sheet, name: &'static str, label: &'static str, cell: &N
 }
 
 /// The limits of a member, and whatever the engineer's analysis found against them.
-pub fn check<'s>(sheet: &'s Sheet, (material, steel): (&Material, Steel<'s>), class: Class, row: &Strains) {
+pub fn check<'s>(sheet: &'s Sheet, material: &Material, steel: Steel<'s>, class: Class, row: &Strains) {
     let strain = given(sheet, "epsilon_s", "Strain at the demand", &row.design);
     let functional = given(sheet, "epsilon_F", "Strain in the functional earthquake", &row.functional);
-    strains(sheet, (material, steel), class, strain, functional);
+    strains(sheet, material, steel, class, strain, functional);
     if let Some(mu) = given(sheet, "mu_r", "Rotation ductility demand", &row.rotation) {
         let limit = if class == Class::Protected { 2.0 } else { ROTATION_DUCTILITY };
         sheet.check(ROTATION).at_most(mu, sheet.lookup("mu_r_max", "Its limit", limit, NONE, TABLE));
@@ -148,7 +148,8 @@ pub fn check<'s>(sheet: &'s Sheet, (material, steel): (&Material, Steel<'s>), cl
 
 pub fn strains<'s>(
     sheet: &'s Sheet,
-    (material, steel): (&Material, Steel<'s>),
+    material: &Material,
+    steel: Steel<'s>,
     class: Class,
     strain: Option<Value<'s>>,
     functional: Option<Value<'s>>,

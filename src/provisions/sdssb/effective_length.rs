@@ -6,7 +6,7 @@ use crate::calc::{Rule, Sheet, Value, largest, least, max};
 use crate::catalog::{Axis, Profile, Section};
 use crate::documents::sdssb;
 use crate::model::{Base, ColumnRow, Ends, MemberColumns, Number};
-use crate::provisions::aashto::effective_length::{self as aashto, Slenderness, Span, Spans, Stitches};
+use crate::provisions::aashto::effective_length::{self as aashto, AboutAxes, Slenderness, Span, Spans, Stitches};
 use crate::provisions::questions;
 
 const WORK_POINTS: Rule = Rule::new("work-point-length", "Length used with the factor for X-bracing", sdssb("3.3"));
@@ -91,7 +91,7 @@ pub fn of<'s>(
         parts = built_up::modify(sheet, section, &stitches, framing.existing, &mut axes);
         Slenderness {
             governing: sheet.step("KL_r", "Governing slenderness", max(axes[0], axes[1]), NONE, cite),
-            axes: Some(axes),
+            axes: Some(AboutAxes { x: axes[0], y: axes[1] }),
         }
     };
     Lengths { l, spans, slenderness, parts, crossing, concentric_angle }
@@ -128,12 +128,7 @@ pub fn hold_to_span<'s>(sheet: &'s Sheet, lengths: &Lengths<'s>, span: Value<'s>
 }
 
 /// The same for a column that sways about `axis`.
-pub fn hold_to_sway<'s>(
-    sheet: &'s Sheet,
-    row: &ColumnRow,
-    (lengths, axis): (&Lengths<'s>, Axis),
-    clear_height: Value<'s>,
-) {
+pub fn hold_to_sway<'s>(sheet: &'s Sheet, row: &ColumnRow, lengths: &Lengths<'s>, axis: Axis, clear_height: Value<'s>) {
     let in_plane = axis.pick(lengths.spans.x, lengths.spans.y);
     let sways = if row.hinge.base.value == Some(Base::Pinned) { 2.0 * clear_height } else { clear_height };
     sheet.ask_if(

@@ -20,8 +20,15 @@ pub fn strut<'s>(sheet: &'s Sheet, slenderness: Value<'s>) {
     sheet.check(STRUT).at_most(slenderness, 200.0);
 }
 
-pub fn protected_column<'s>(sheet: &'s Sheet, [e, f_y]: [Value<'s>; 2], slenderness: Value<'s>) {
-    let limit = sheet.step("KL_r_max", "Limit for a protected column", 3.54 * sqrt(e / f_y), NONE, TABLE);
+/// The modulus of elasticity and the specified yield strength of a column.
+#[derive(Clone, Copy)]
+pub struct ColumnSteel<'s> {
+    pub e: Value<'s>,
+    pub f_y: Value<'s>,
+}
+
+pub fn protected_column<'s>(sheet: &'s Sheet, steel: ColumnSteel<'s>, slenderness: Value<'s>) {
+    let limit = sheet.step("KL_r_max", "Limit for a protected column", 3.54 * sqrt(steel.e / steel.f_y), NONE, TABLE);
     sheet.check(COLUMN).at_most(slenderness, limit);
 }
 

@@ -20,7 +20,7 @@ use crate::provisions::sdssb::modeling::BOW;
 use crate::provisions::statics::frame::{bay_name, column_name};
 use crate::provisions::statics::springs;
 use crate::real;
-use crate::systems::frames::{Ductile, bent};
+use crate::systems::frames::{DuctileMembers, bent};
 
 const FRAME: Cite = method("Frame analysis");
 
@@ -206,7 +206,7 @@ fn is_symmetric(bent: &Bent) -> bool {
     })
 }
 
-fn springs<'s>(sheet: &'s Sheet, sources: (&Bridge, &Ductile<'_>), bent: &Bent) -> [Value<'s>; 3] {
+fn springs<'s>(sheet: &'s Sheet, sources: (&Bridge, &DuctileMembers<'_>), bent: &Bent) -> [Value<'s>; 3] {
     let mut parts = Parts::new(sheet, sources, true);
     let (plane, tops) = build(&mut parts, bent, 0.0);
     let found = parts.gather.solve(|| flexibility(&plane.frame, [&plane.frame.sway, &Plane::roll(&tops)]));
@@ -229,7 +229,7 @@ fn springs<'s>(sheet: &'s Sheet, sources: (&Bridge, &Ductile<'_>), bent: &Bent) 
 
 pub fn model<'s>(
     sheet: &'s Sheet,
-    sources @ (bridge, _): (&Bridge, &Ductile<'_>),
+    sources @ (bridge, _): (&Bridge, &DuctileMembers<'_>),
     (bent, at): (&Bent, usize),
 ) -> Modeled<'s> {
     let (methods, row, mut modeled) = (&bridge.project.methods, &bent.row, Modeled::default());

@@ -10,7 +10,7 @@ use crate::analysis::law::Law;
 use crate::calc::{Gap, Sheet, Value};
 use crate::model::{Bridge, CrossFrame, Layout, System};
 use crate::provisions::sdssb::modeling::LEAN;
-use crate::systems::frames::Ductile;
+use crate::systems::frames::DuctileMembers;
 
 /// Of the supports that have the frame, the least number of girders and the greatest dead load for one bay.
 fn shares(parts: &Parts<'_, '_>, at: usize, bays: f64) -> [f64; 2] {
@@ -69,7 +69,7 @@ fn build(parts: &mut Parts<'_, '_>, (frame, at): (&CrossFrame, usize), girder: [
 
 pub fn push<'s>(
     sheet: &'s Sheet,
-    sources: (&Bridge, &Ductile<'_>),
+    sources: (&Bridge, &DuctileMembers<'_>),
     one @ (frame, _): (&CrossFrame, usize),
     girder: [Value<'s>; 2],
 ) -> Capacity<'s> {

@@ -20,7 +20,7 @@ use crate::provisions::sdssb::modeling::BOW;
 use crate::provisions::sdssb::{damage, materials};
 use crate::provisions::statics::frame::line_name;
 use crate::real;
-use crate::systems::frames::Ductile;
+use crate::systems::frames::DuctileMembers;
 
 /// The cap and the arms to the braces are this many times as stiff as a column.
 const RIGID: f64 = 300.0;
@@ -138,7 +138,7 @@ fn build(parts: &mut Parts<'_, '_>, bent: &FuseBent, made: &Flexural, way: f64) 
     plane
 }
 
-pub fn push<'s>(sheet: &'s Sheet, sources: (&Bridge, &Ductile<'_>), bent: &FuseBent) -> Capacity<'s> {
+pub fn push<'s>(sheet: &'s Sheet, sources: (&Bridge, &DuctileMembers<'_>), bent: &FuseBent) -> Capacity<'s> {
     let (mut parts, row) = (Parts::new(sheet, sources, false), &bent.row);
     let (section, metal, drawing) = tube(&parts.gather, row, 2 * LAYERS);
     let (area, strains) = (2.0 * drawing.shear_area, [metal.yield_strain(), metal.limit]);

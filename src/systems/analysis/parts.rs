@@ -9,7 +9,7 @@ use crate::analysis::frame::Stock;
 use crate::analysis::law::{Law, Polyline};
 use crate::analysis::strut;
 use crate::calc::unit::{IN2, IN4, KIP, KSI, NONE};
-use crate::calc::{Gather, Listed, Sheet, Value};
+use crate::calc::{Gather, Listed, Sheet};
 use crate::catalog::Axis;
 use crate::model::{self, Brace, Bridge, Material, Member, Text};
 use crate::provisions::sdc::combination::Demands;
@@ -20,7 +20,8 @@ use crate::provisions::sdssb::fibers::{Drawing, Metal};
 use crate::provisions::sdssb::modeling::{self, BOW};
 use crate::provisions::{Bar, questions};
 use crate::systems::frames::brace::Stiffness;
-use crate::systems::frames::{Ductile, Inelastic};
+use crate::systems::frames::link::ShearYielding;
+use crate::systems::frames::{DuctileMembers, Inelastic, YieldingCore};
 use crate::systems::member;
 
 /// Layers in the depth of a section.
@@ -66,7 +67,7 @@ pub struct Axial {
 pub struct Parts<'a, 's> {
     pub gather: Gather<'s>,
     pub bridge: &'a Bridge,
-    members: &'a Ductile<'a>,
+    members: &'a DuctileMembers<'a>,
     /// It is for the elastic analysis, and has the effective stiffness of SDSSB 3.2.5.
     pub is_elastic: bool,
     flexural: HashMap<Text, Flexural>,
@@ -99,7 +100,7 @@ pub fn rigidity<'t>(gather: &Gather<'_>, bar: &Bar<'t>, axis: Axis, hinges_under
 }
 
 impl<'a, 's> Parts<'a, 's> {
-    pub fn new(sheet: &'s Sheet, (bridge, members): (&'a Bridge, &'a Ductile<'a>), is_elastic: bool) -> Self {
+    pub fn new(sheet: &'s Sheet, (bridge, members): (&'a Bridge, &'a DuctileMembers<'a>), is_elastic: bool) -> Self {
         let (flexural, axial) = (HashMap::new(), HashMap::new());
         Self {
             gather: Gather::new(sheet),
@@ -138,7 +139,7 @@ impl<'a, 's> Parts<'a, 's> {
     }
 
     fn metal<'t>(&mut self, material: &Material, bar: &Bar<'t>, class: Class) -> Metal {
-        let modeled = damage::modeled(bar.steel.e.sheet(), (material, bar.steel), class);
+        let modeled = damage::modeled(bar.steel.e.sheet(), material, bar.steel, class);
         self.has_assumed_curve |= modeled.is_assumed && class != Class::Protected;
         Metal::of(&self.gather, modeled)
     }
@@ -209,7 +210,9 @@ impl<'a, 's> Parts<'a, 's> {
     }
 
     pub fn link(&mut self, at: usize) -> Link {
-        let (row, [p_u, shear, a_w, g, rotation]) = (&self.bridge.links[at].member, self.members.links[at].in_shear());
+        let row = &self.bridge.links[at].member;
+        let ShearYielding { p_u, yield_shear: shear, a_w, g, rotation_limit: rotation } =
+            self.members.links[at].in_shear();
         let (p_u, stiffness) = (self.gather.number(p_u), self.gather.number(g) * self.gather.number(a_w));
         let mut member = self.flexural(&row.id, row, Axis::X, Some(p_u));
         let length = self.gather.cell(&row.e);
@@ -237,8 +240,10 @@ impl<'a, 's> Parts<'a, 's> {
         let (id, length) = (delivery.id.clone(), self.gather.carried(&geometry.length));
         let e = self.gather.number(crate::provisions::sdssb::materials::modulus(&scratch));
         let stiffness = match &geometry.stiffness {
-            Stiffness::Areas(gross, effective) => e * self.gather.carried(effective.as_ref().unwrap_or(gross)) / length,
-            Stiffness::Tested(axial, _) => self.gather.carried(axial),
+            Stiffness::Areas { gross, effective } => {
+                e * self.gather.carried(effective.as_ref().unwrap_or(gross)) / length
+            }
+            Stiffness::Tested { axial, .. } => self.gather.carried(axial),
         };
         let found = match (brace, self.members.inelastic(brace)) {
             (Brace::Plain(at), Some(Inelastic::Buckles(how))) if !self.is_elastic => {
@@ -256,12 +261,11 @@ impl<'a, 's> Parts<'a, 's> {
         Axial { id, law: Rc::new(law), marks, buckles: matches!(brace, Brace::Plain(_)) }
     }
 
-    /// `core` is its yield force, and its hardening in tension and in compression.
-    fn restrained(&mut self, at: usize, core: [Value<'_>; 3], stiffness: f64) -> (Law, [[f64; 2]; 2]) {
+    fn restrained(&mut self, at: usize, core: YieldingCore<'_>, stiffness: f64) -> (Law, [[f64; 2]; 2]) {
         let (brb, scratch) = (&self.bridge.brbs[at], self.bridge.project.specification().trial_sheet());
         let steel = crate::provisions::sdssb::materials::steel(&scratch, &brb.material);
-        let limit = self.gather.number(damage::modeled(&scratch, (&brb.material, steel), Class::DiagonalBrace).limit);
-        let [p_ye, omega_t, omega_c] = core.map(|value| self.gather.number(value));
+        let limit = self.gather.number(damage::modeled(&scratch, &brb.material, steel, Class::DiagonalBrace).limit);
+        let [p_ye, omega_t, omega_c] = [core.p_ye, core.omega_t, core.omega_c].map(|value| self.gather.number(value));
         let (length, area) = (self.gather.cell(&brb.row.core_length), self.gather.cell(&brb.row.area));
         let beyond_core = (1.0 / stiffness - length / (self.gather.number(steel.e) * area)).max(0.0);
         let at_yield = p_ye / stiffness;
@@ -281,7 +285,7 @@ impl<'a, 's> Parts<'a, 's> {
     fn buckling(
         &mut self,
         at: usize,
-        how: &crate::systems::frames::brace::Buckles,
+        how: &crate::systems::frames::brace::BraceBuckling,
         [stiffness, length]: [f64; 2],
     ) -> Option<(Law, [[f64; 2]; 2])> {
         let (brace, scratch) = (&self.bridge.braces[at], self.bridge.project.specification().trial_sheet());
@@ -290,7 +294,7 @@ impl<'a, 's> Parts<'a, 's> {
         let (area, axis) = (gather.number(bar.section.a_g), how.axis.unwrap_or(Axis::Y));
         let drawing = Drawing::of_strut(gather, &bar.section, axis);
         let ([p_o, p_e], f_ye) =
-            (how.loads.each_ref().map(|load| gather.carried(load)), metal.e * metal.yield_strain());
+            ([&how.squash_load, &how.elastic_load].map(|load| gather.carried(load)), metal.e * metal.yield_strain());
         let fibers = |drawing: &Drawing| drawing.fibers(&metal, [(p_o / (f_ye * area)).min(1.0); 2], None, LAYERS);
         let section = fibers(&drawing);
         let ([axial, flexural], other_way) =

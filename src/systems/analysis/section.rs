@@ -44,7 +44,7 @@ pub fn evaluate(sheet: &Sheet, row: &Member<CurvatureRow>) {
     if !slender.is_empty() {
         sheet.rely_on(readings::SLENDER_FIBERS);
     }
-    let modeled = damage::modeled(sheet, (&row.material, bar.steel), Class::Ductile);
+    let modeled = damage::modeled(sheet, &row.material, bar.steel, Class::Ductile);
     [modeled.hardening, modeled.ultimate, bar.section.a_g, bar.section.i(axis), bar.section.d]
         .into_iter()
         .for_each(|value| sheet.keep(value));

@@ -17,7 +17,7 @@ use crate::systems::analysis::{self, Capacity};
 use crate::systems::frames::brace::Stiffness;
 use crate::systems::frames::link::{self, Eccentric};
 use crate::systems::frames::places::{BeamPlace, BracePlace, Chord, LinkPlace, Place, Places, greatest};
-use crate::systems::frames::{Ductile, carry_forces, sway};
+use crate::systems::frames::{DuctileMembers, carry_forces, sway};
 
 const MEMBERS: Rule = Rule::new("cross-frame-members", "Members of the frame", sdssb("2.6.2"));
 
@@ -72,7 +72,7 @@ pub fn open<'s>(
     sheet: &'s Sheet,
     bridge: &Bridge,
     (frame, at): (&CrossFrame, usize),
-    members: &Ductile<'_>,
+    members: &DuctileMembers<'_>,
 ) -> Opened<'s> {
     let (row, system) = (&frame.row, *frame.row.system);
     sheet.heading("Layout");
@@ -106,10 +106,16 @@ pub fn open<'s>(
     let (braces, overstrength) = match system {
         System::Elastic => (Braces::Elastic, None),
         System::Ebf => {
-            let (gaps, height) =
-                ([row.link.cell.gap(), row.brace.cell.gap()], sheet.input("H", "Height of a bay", &row.height));
-            let eccentric =
-                sheet.scoped("l", || link::in_bay(sheet, (bridge, &frame.bay(), gaps), (link, brace), [width, height]));
+            let linked = link::LinkedBay {
+                bay: &frame.bay(),
+                width,
+                height: sheet.input("H", "Height of a bay", &row.height),
+                link,
+                brace,
+                no_link: row.link.cell.gap(),
+                no_brace: row.brace.cell.gap(),
+            };
+            let eccentric = sheet.scoped("l", || link::in_bay(sheet, bridge, linked));
             (Braces::Eccentric(eccentric), Some(bays.eccentric(sheet, eccentric.forces)))
         }
         _ => {
@@ -121,7 +127,7 @@ pub fn open<'s>(
     };
     let strengths = overstrength.map(|[_, all]| {
         let core = match geometry.map(|geometry| &geometry.stiffness) {
-            Some(Stiffness::Tested(_, p_ye)) => Some(sheet.carry("P_yeb", "Yield force of a brace", p_ye)),
+            Some(Stiffness::Tested { p_ye, .. }) => Some(sheet.carry("P_yeb", "Yield force of a brace", p_ye)),
             _ => None,
         };
         [bays.expected(sheet, &bridge.project, all, core), all].map(|force| sheet.export(force, KIP))
@@ -131,7 +137,7 @@ pub fn open<'s>(
     let e = materials::modulus(sheet);
     let column = stiffness::girder(sheet, &row.stiffeners, e);
     let area = match geometry.map(|geometry| &geometry.stiffness) {
-        Some(Stiffness::Areas(gross, effective)) => {
+        Some(Stiffness::Areas { gross, effective }) => {
             sheet.carry("A_b", "Effective area of a brace", effective.as_ref().unwrap_or(gross))
         }
         _ => absent(IN2),
@@ -143,7 +149,7 @@ pub fn open<'s>(
                 ("I_l", "Its moment of inertia", IN4),
                 ("A_sl", "Its shear area", IN2),
             ];
-            let own = link.map(link::Opened::properties);
+            let own = link.map(link::DuctileLink::properties).map(|own| [own.area, own.inertia, own.shear_area]);
             let [a_l, i_l, a_s] = std::array::from_fn(|i| {
                 own.as_ref().map_or_else(
                     || sheet.unknown(row.link.cell.gap(), names[i].2),
@@ -152,7 +158,7 @@ pub fn open<'s>(
             });
             stiffness::eccentric(sheet, (e, width, column), [theta, length, area], [eccentric.e, a_l, i_l, a_s])
         }
-        (_, Some(Stiffness::Tested(axial, _))) => {
+        (_, Some(Stiffness::Tested { axial, .. })) => {
             stiffness::concentric(sheet, bays.diagonals(), sheet.carry("k", "Axial stiffness of a brace", axial), theta)
         }
         _ => stiffness::concentric(sheet, bays.diagonals(), springs::of_bar([e, area, length]), theta),

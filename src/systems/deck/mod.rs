@@ -12,7 +12,7 @@ use super::analysis::Demands;
 use super::devices;
 use super::frames::bent::Delivered;
 use super::frames::places::{OnBent, Place, Places, greatest};
-use super::frames::{Ductile, column};
+use super::frames::{DuctileMembers, column};
 use super::member;
 use super::sheets::{Kind, Sheets};
 use crate::calc::number::Decimal;
@@ -70,7 +70,11 @@ fn compare_movements(bridge: &Bridge, sheets: &Sheets, forces: &[support::Forces
 }
 
 /// The cross frames, as far as their stiffness and strength.
-pub fn cross_frames<'s>(bridge: &'s Bridge, sheets: &'s Sheets, members: &Ductile<'_>) -> Vec<cross_frame::Opened<'s>> {
+pub fn cross_frames<'s>(
+    bridge: &'s Bridge,
+    sheets: &'s Sheets,
+    members: &DuctileMembers<'_>,
+) -> Vec<cross_frame::Opened<'s>> {
     sheets.each(Kind::CrossFrame, &bridge.deck.cross_frames, |sheet, one, at| {
         cross_frame::open(sheet, bridge, (one, at), members)
     })

@@ -9,7 +9,7 @@ use crate::provisions::diaphragms::response::{self, Span};
 use crate::provisions::sdssb::girders::{cross_frames, stiffness};
 use crate::provisions::sdssb::materials;
 use crate::provisions::{questions, readings};
-use crate::systems::frames::{Ductile, Places, Uses};
+use crate::systems::frames::{DuctileMembers, MarkUses, Places};
 
 /// Each trial is stronger than the last, so a search that takes more than this is running away.
 const MOST_TRIALS: usize = 20;
@@ -85,7 +85,7 @@ fn size(sheet: &Sheet, bridge: &Bridge, one: &DuctileDiaphragm) -> Choice {
     Choice::Lacking(Gap::Range(format!("the period and the device do not converge in {MOST_TRIALS} trials").into()))
 }
 
-pub fn open<'s>(sheet: &'s Sheet, bridge: &'s Bridge, one: &DuctileDiaphragm, uses: &mut Uses<'_>) -> Opened<'s> {
+pub fn open<'s>(sheet: &'s Sheet, bridge: &'s Bridge, one: &DuctileDiaphragm, uses: &mut MarkUses<'_>) -> Opened<'s> {
     let named = named(bridge, one);
     sheet.heading("Conditions of use");
     named.check_members(sheet);
@@ -117,7 +117,7 @@ impl<'s> Opened<'s> {
         sheet: &'s Sheet,
         bridge: &Bridge,
         one: &DuctileDiaphragm,
-        members: &Ductile<'_>,
+        members: &DuctileMembers<'_>,
         places: &mut Places,
     ) {
         let (Self { panel, fitted, end, span, demands, f_ye }, named) = (self, named(bridge, one));

@@ -14,7 +14,7 @@ use crate::provisions::{questions, readings};
 use crate::systems::analysis::{self, Bilinear, Fused};
 use crate::systems::frames::brace::Stiffness;
 use crate::systems::frames::places::{Place, Sway};
-use crate::systems::frames::{Ductile, Mount, Places, Uses, carry_forces};
+use crate::systems::frames::{DuctileMembers, MarkUses, Mount, Places, carry_forces};
 
 const BRACE: Rule = Rule::new("fuse-brace", "The brace that is provided", sdssb("5.4.1"));
 const CONNECTIONS: Rule = Rule::new("fuse-connections", "Connections", sdssb("5.4.2"));
@@ -25,7 +25,7 @@ pub struct Braces {
     pub theta: Carried,
 }
 
-pub fn open<'s>(sheet: &'s Sheet, bent: &FuseBent, uses: &mut Uses<'_>) -> Geometry<'s> {
+pub fn open<'s>(sheet: &'s Sheet, bent: &FuseBent, uses: &mut MarkUses<'_>) -> Geometry<'s> {
     sheet.heading("Layout");
     let geometry = sizing::geometry(sheet, &bent.row);
     if let Some(at) = bent.brb {
@@ -43,7 +43,7 @@ pub fn open<'s>(sheet: &'s Sheet, bent: &FuseBent, uses: &mut Uses<'_>) -> Geome
 
 fn provided<'s>(
     sheet: &'s Sheet,
-    (bridge, members): (&Bridge, &Ductile<'_>),
+    (bridge, members): (&Bridge, &DuctileMembers<'_>),
     at: usize,
     geometry: Geometry<'s>,
     [e, strain]: [Value<'s>; 2],
@@ -51,7 +51,7 @@ fn provided<'s>(
     let (row, delivery) = (&bridge.brbs[at].row, members.brace(Brace::Restrained(at)));
     sheet.heading(format!("The brace that is provided: {}", delivery.id));
     sheet.rely_on(readings::PROVIDED_FUSE);
-    let Some(Stiffness::Tested(axial, p_ye)) = delivery.geometry.as_ref().map(|geometry| &geometry.stiffness) else {
+    let Some(Stiffness::Tested { axial, p_ye }) = delivery.geometry.as_ref().map(|geometry| &geometry.stiffness) else {
         unreachable!("a restrained brace that is mounted has a tested stiffness")
     };
     let core = [
@@ -70,7 +70,7 @@ fn protect<'s>(sheet: &'s Sheet, tube: &Tube<'s>) {
     sheet.ask(questions::STRUCTURAL_STEEL);
     width_thickness::filled_tube(sheet, tube.wall, [tube.e, tube.f_y]);
     let slenderness = sheet.step("KL_r", "Slenderness, on the shell alone", tube.slenderness, NONE, sdssb("4.3"));
-    slenderness::protected_column(sheet, [tube.e, tube.f_y], slenderness);
+    slenderness::protected_column(sheet, slenderness::ColumnSteel { e: tube.e, f_y: tube.f_y }, slenderness);
 }
 
 fn connected(sheet: &Sheet, bridge: &Bridge, (bent, at): (&FuseBent, usize)) {
@@ -96,7 +96,7 @@ pub fn close<'s>(
     bridge: &'s Bridge,
     (bent, at): (&FuseBent, usize),
     geometry: Geometry<'s>,
-    members: &Ductile<'_>,
+    members: &DuctileMembers<'_>,
     places: &mut Places,
 ) -> (Braces, Option<Fused>) {
     let row = &bent.row;

@@ -11,7 +11,7 @@ mod panel;
 mod truss;
 
 use super::analysis::Fused;
-use super::frames::{Ductile, Places, Uses};
+use super::frames::{DuctileMembers, MarkUses, Places};
 use super::sheets::{Kind, Sheets};
 use crate::calc::Carried;
 use crate::model::Bridge;
@@ -25,7 +25,7 @@ pub struct Opened<'s> {
     truss_panels: Vec<truss::OpenPanel<'s>>,
 }
 
-pub fn open<'s>(bridge: &'s Bridge, sheets: &'s Sheets, uses: &mut Uses<'_>) -> Opened<'s> {
+pub fn open<'s>(bridge: &'s Bridge, sheets: &'s Sheets, uses: &mut MarkUses<'_>) -> Opened<'s> {
     let devices = &bridge.devices;
     Opened {
         fuse_bents: sheets.each(Kind::FuseBent, &devices.fuse_bents, |sheet, one, _| fuse_bent::open(sheet, one, uses)),
@@ -43,7 +43,7 @@ impl<'s> Opened<'s> {
         &self,
         bridge: &'s Bridge,
         sheets: &'s Sheets,
-        members: &Ductile<'_>,
+        members: &DuctileMembers<'_>,
         places: &mut Places,
     ) -> (Vec<Option<Pull<Carried>>>, Vec<Option<Fused>>) {
         let devices = &bridge.devices;

@@ -12,7 +12,7 @@ use crate::provisions::statics::braced::BeamForces;
 use crate::provisions::statics::frame::Axial;
 use crate::provisions::{Steel, readings};
 use crate::systems::frames::places::{BeamPlace, BracePlace, Chord, LinkPlace, Place, Turned};
-use crate::systems::frames::{Ductile, Mount, Places, Uses};
+use crate::systems::frames::{DuctileMembers, MarkUses, Mount, Places};
 use crate::systems::member;
 
 const MEMBERS: Rule = Rule::new("device-members", "Members of the panel", sdssb("2.6.2"));
@@ -66,7 +66,7 @@ impl Named<'_> {
         Panel::new(sheet, *row.device, [materials::modulus(sheet), width, height, size], (beam, area))
     }
 
-    pub fn mount<'s>(&self, sheet: &'s Sheet, panel: &Panel<'s>, uses: &mut Uses<'_>) {
+    pub fn mount<'s>(&self, sheet: &'s Sheet, panel: &Panel<'s>, uses: &mut MarkUses<'_>) {
         let (length, theta) = (sheet.export(panel.length, IN), sheet.export(panel.alpha, RAD));
         let mount = Mount {
             name: self.id.clone(),
@@ -152,7 +152,7 @@ impl Named<'_> {
         sheet: &'s Sheet,
         worked: (&Panel<'s>, &Fitted<'s>),
         design: Option<Value<'s>>,
-        ductile: &Ductile<'_>,
+        ductile: &DuctileMembers<'_>,
     ) -> Value<'s> {
         sheet.heading("Step 4: overstrength");
         let link =

@@ -10,7 +10,7 @@ use crate::provisions::diaphragms::response::{self, Span};
 use crate::provisions::diaphragms::truss::{self, Provided};
 use crate::provisions::diaphragms::{girders, truss_panel};
 use crate::provisions::questions;
-use crate::systems::frames::{Ductile, Places, Uses};
+use crate::systems::frames::{DuctileMembers, MarkUses, Places};
 
 const PANELS: Rule = Rule::new("truss-panels", "Ductile panels in both load paths", diaphragms("2"));
 
@@ -24,7 +24,12 @@ pub struct OpenPanel<'s> {
     given: Option<(Fitted<'s>, Value<'s>)>,
 }
 
-pub fn open_panel<'s>(sheet: &'s Sheet, bridge: &'s Bridge, one: &'s TrussPanel, uses: &mut Uses<'_>) -> OpenPanel<'s> {
+pub fn open_panel<'s>(
+    sheet: &'s Sheet,
+    bridge: &'s Bridge,
+    one: &'s TrussPanel,
+    uses: &mut MarkUses<'_>,
+) -> OpenPanel<'s> {
     let named = Named { bridge, id: &one.row.id, row: &one.row.panel, members: &one.members };
     sheet.heading("Members");
     named.check_members(sheet);
@@ -102,7 +107,7 @@ pub fn evaluate<'s>(
     bridge: &Bridge,
     (row, at): (&TrussRow, usize),
     all: &[OpenPanel<'s>],
-    (members, places): (&Ductile<'_>, &mut Places),
+    (members, places): (&DuctileMembers<'_>, &mut Places),
 ) {
     let find = |place| all.iter().find(|panel| (panel.one.truss, *panel.one.row.place) == (at, place));
     let (panels, absent) = (

@@ -115,7 +115,7 @@ pub fn evaluate(
         Protected { article: articles.beam, bar, row: &row.strength, factors, lengths, l_b, has_gussets: false }
             .check(sheet, forces);
     if !is_handbook {
-        damage::check(sheet, (&row.material, bar.steel), Class::Protected, &row.member.strains);
+        damage::check(sheet, &row.material, bar.steel, Class::Protected, &row.member.strains);
     }
     beam.bracing(has_apex && matches!(system, System::Cbf | System::Brb), &lengths, l_b);
     sheet.heading("Connections at its ends");

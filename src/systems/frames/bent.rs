@@ -1,7 +1,7 @@
 //! What every steel bent has: its grid of members, and its place under the bridge.
 
 use super::places::{OnBent, Place, Places, Plane, greatest};
-use super::{Ductile, beam, braced_bent, moment_bent, sway};
+use super::{DuctileMembers, beam, braced_bent, moment_bent, sway};
 use crate::calc::unit::{IN, KIP, KIP_IN};
 use crate::calc::{Carried, Gap, Rule, Sheet, Value, max, method, sum};
 use crate::documents::sdssb;
@@ -53,7 +53,7 @@ pub fn open<'s>(
     sheet: &'s Sheet,
     bridge: &Bridge,
     (bent, at): (&Bent, usize),
-    (members, modeled, demands): (&Ductile<'_>, &Modeled<'s>, Option<&Demands>),
+    (members, modeled, demands): (&DuctileMembers<'_>, &Modeled<'s>, Option<&Demands>),
     places: &mut Places,
 ) -> Opened<'s> {
     let (displacement, sway) = sway::of_bent(sheet, bridge, (bent, at), (modeled, demands)).unzip();
@@ -99,7 +99,7 @@ pub fn elastic(
     sheet: &Sheet,
     bridge: &Bridge,
     bent: &Bent,
-    members: &Ductile<'_>,
+    members: &DuctileMembers<'_>,
     forces: &[Place<OnBent>],
     places: &mut Places,
 ) {

@@ -1,6 +1,6 @@
 //! A ductile diagonal brace, and what every kind of brace passes to its frame and its gussets.
 
-use super::Use;
+use super::MarkUse;
 use super::places::unplaced;
 use crate::calc::unit::{IN, IN2, KIP, KIP_IN, KSI, RAD};
 use crate::calc::{Carried, Gap, Rule, Sheet, Value};
@@ -30,9 +30,9 @@ pub struct Geometry {
 
 pub enum Stiffness {
     /// The gross area, and that which gives its stiffness in a cross frame.
-    Areas(Carried, Option<Carried>),
+    Areas { gross: Carried, effective: Option<Carried> },
     /// The axial stiffness and yield force of a buckling-restrained brace.
-    Tested(Carried, Carried),
+    Tested { axial: Carried, p_ye: Carried },
 }
 
 /// What a brace passes to its frame.
@@ -53,29 +53,47 @@ pub struct ToGussets {
     pub hinge: Option<Axis>,
     /// The length over which its hinges form, where the connection takes their shear.
     pub hinged_length: Option<Carried>,
-    /// Specified yield, expected yield and expected tensile strength.
-    pub steel: [Carried; 3],
+    pub steel: BraceSteel,
+}
+
+/// The strengths of a brace's steel: specified yield, expected yield and expected tensile.
+#[derive(Clone)]
+pub struct BraceSteel {
+    pub f_y: Carried,
+    pub f_ye: Carried,
+    pub f_ue: Carried,
+}
+
+/// The lengths of a brace's plastic regions.
+pub struct PlasticRegions {
+    pub end: Carried,
+    pub center: Carried,
 }
 
 pub struct Worked {
     pub delivery: Delivery,
     pub connection: Option<ToGussets>,
     /// The lengths of its plastic regions at an end and at the center.
-    pub regions: [Carried; 2],
-    pub buckles: Buckles,
+    pub regions: PlasticRegions,
+    pub buckles: BraceBuckling,
 }
 
-pub struct Buckles {
+pub struct BraceBuckling {
     /// The squash load, and the least elastic buckling load.
-    pub loads: [Carried; 2],
+    pub squash_load: Carried,
+    pub elastic_load: Carried,
     /// A single angle has none.
     pub axis: Option<Axis>,
     /// From a work point to the next, or to an attached crossing.
     pub segment: Option<f64>,
 }
 
-pub fn export_steel<'s>(sheet: &'s Sheet, steel: Steel<'s>) -> [Carried; 3] {
-    [steel.f_y, steel.f_ye, steel.f_ue].map(|strength| sheet.export(strength, KSI))
+pub fn export_steel<'s>(sheet: &'s Sheet, steel: Steel<'s>) -> BraceSteel {
+    BraceSteel {
+        f_y: sheet.export(steel.f_y, KSI),
+        f_ye: sheet.export(steel.f_ye, KSI),
+        f_ue: sheet.export(steel.f_ue, KSI),
+    }
 }
 
 pub fn export_geometry<'s>(
@@ -86,7 +104,7 @@ pub fn export_geometry<'s>(
 ) -> Geometry {
     let effective = (in_cross_frame || row.gusset_length.is_given())
         .then(|| sheet.export(modeling::effective_area(sheet, &bar.section, row, length), IN2));
-    let stiffness = Stiffness::Areas(sheet.export(bar.section.a_g, IN2), effective);
+    let stiffness = Stiffness::Areas { gross: sheet.export(bar.section.a_g, IN2), effective };
     Geometry { theta: sheet.export(theta, RAD), length: sheet.export(length, IN), stiffness }
 }
 
@@ -118,7 +136,7 @@ pub fn framing<'s>(
     Framing { work_points, attached, existing: project.is_existing() }
 }
 
-pub fn evaluate(sheet: &Sheet, project: &Project, brace: &Member<BraceRow>, used: &Use<'_>) -> Worked {
+pub fn evaluate(sheet: &Sheet, project: &Project, brace: &Member<BraceRow>, used: &MarkUse<'_>) -> Worked {
     let system = *brace.member.system;
     let in_cross_frame = system == System::Decf;
     let bar = member::bar(sheet, brace, |steel| materials::ductile(sheet, &brace.material, steel.f_y, in_cross_frame));
@@ -162,7 +180,7 @@ pub fn evaluate(sheet: &Sheet, project: &Project, brace: &Member<BraceRow>, used
     let omega = design_basis::overstrength(sheet, project);
     let strengths = braces::strengths(sheet, &bar, buckling.strength, omega);
     let forces = strengths.map([(); 4], |(), force| sheet.export(*force, KIP));
-    let connection = (!used.gussets.is_empty()).then(|| ToGussets {
+    let connection = used.has_gussets().then(|| ToGussets {
         system,
         forces: forces.clone(),
         moment: Some(sheet.export(braces::overstrength_moment(sheet, &bar, hinge, omega), KIP_IN)),
@@ -183,9 +201,9 @@ pub fn evaluate(sheet: &Sheet, project: &Project, brace: &Member<BraceRow>, used
         _ => {}
     }
     sheet.heading("Plastic regions");
-    let regions =
+    let [end, center] =
         braces::plastic_regions(sheet, &bar.section, whole, hinge, attached).map(|length| sheet.export(length, IN));
-    damage::check(sheet, (&brace.material, bar.steel), Class::DiagonalBrace, &brace.member.strains);
+    damage::check(sheet, &brace.material, bar.steel, Class::DiagonalBrace, &brace.member.strains);
 
     sheet.heading("Load path");
     in_a_frame(sheet, system, used, strengths.compression);
@@ -193,9 +211,10 @@ pub fn evaluate(sheet: &Sheet, project: &Project, brace: &Member<BraceRow>, used
     Worked {
         delivery: Delivery { id: brace.member.id.value.clone(), geometry, forces: Some(forces) },
         connection,
-        regions,
-        buckles: Buckles {
-            loads: buckling.loads.map(|load| sheet.export(load, KIP)),
+        regions: PlasticRegions { end, center },
+        buckles: BraceBuckling {
+            squash_load: sheet.export(buckling.loads[0], KIP),
+            elastic_load: sheet.export(buckling.loads[1], KIP),
             axis: if let Hinge::About(axis) = hinge { Some(axis) } else { None },
             segment: whole.known().map(|whole| if attached { whole / 2.0 } else { whole }),
         },
@@ -203,7 +222,7 @@ pub fn evaluate(sheet: &Sheet, project: &Project, brace: &Member<BraceRow>, used
 }
 
 /// A brace whose forces go nowhere has not been shown to be safe.
-pub fn in_a_frame<'s>(sheet: &'s Sheet, system: System, used: &Use<'_>, force: Value<'s>) {
+pub fn in_a_frame<'s>(sheet: &'s Sheet, system: System, used: &MarkUse<'_>, force: Value<'s>) {
     let check = sheet.check(Rule::new("brace-frame", "Place in a frame", basis::articles(sheet, system).general));
     let places = used.names();
     match (places.first(), force.known()) {
@@ -216,7 +235,7 @@ pub fn in_a_frame<'s>(sheet: &'s Sheet, system: System, used: &Use<'_>, force: V
     }
 }
 
-pub fn connected(sheet: &Sheet, system: System, Use { bays, gussets, .. }: &Use<'_>) {
+pub fn connected(sheet: &Sheet, system: System, MarkUse { bays, gussets, .. }: &MarkUse<'_>) {
     let check =
         sheet.check(Rule::new("brace-connections", "Connections", basis::articles(sheet, system).brace_connection));
     let located = || gussets.iter().map(|gusset| gusset.row.support.location.value);

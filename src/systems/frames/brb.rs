@@ -1,6 +1,6 @@
 //! A buckling-restrained brace, and the test that qualifies it.
 
-use super::Use;
+use super::MarkUse;
 use super::brace::{self, Delivery, Geometry, Stiffness, ToGussets};
 use super::places::{Place, Sway, greatest, unplaced};
 use crate::calc::unit::{IN, KIP, KIP_PER_IN, NONE, RAD};
@@ -20,7 +20,18 @@ pub fn test(sheet: &Sheet, test: &Qualification) -> Factors<Carried> {
     Factors { omega_t: export(omega_t), omega_c: export(omega_c), excess: excess.map(export) }
 }
 
-pub struct Opened<'s> {
+/// How the core of a brace yields, for an inelastic analysis.
+#[derive(Clone, Copy)]
+pub struct YieldingCore<'s> {
+    /// The yield force.
+    pub p_ye: Value<'s>,
+    /// The strain hardening factor in tension.
+    pub omega_t: Value<'s>,
+    /// The strain hardening factor in compression.
+    pub omega_c: Value<'s>,
+}
+
+pub struct RestrainedBrace<'s> {
     pub delivery: Delivery,
     steel: Steel<'s>,
     core: Core<'s>,
@@ -34,9 +45,9 @@ pub fn open<'s>(
     sheet: &'s Sheet,
     bridge: &'s Bridge,
     brb: &Brb,
-    used: &Use<'_>,
+    used: &MarkUse<'_>,
     tests: &[Factors<Carried>],
-) -> Opened<'s> {
+) -> RestrainedBrace<'s> {
     let row = &brb.row;
     sheet.heading(format!("Core: {}", brb.material.name()));
     let steel = materials::steel(sheet, &brb.material);
@@ -75,7 +86,7 @@ pub fn open<'s>(
         Geometry {
             theta: sheet.export(theta, RAD),
             length: sheet.export(length, IN),
-            stiffness: Stiffness::Tested(stiffness, sheet.export(core.p_ye, KIP)),
+            stiffness: Stiffness::Tested { axial: stiffness, p_ye: sheet.export(core.p_ye, KIP) },
         }
     });
     let delivery = Delivery {
@@ -83,13 +94,12 @@ pub fn open<'s>(
         geometry,
         forces: Some(forces.map([(); 4], |(), force| sheet.export(*force, KIP))),
     };
-    Opened { delivery, steel, core, hardening, site, forces, theta: measured.map(|(_, theta)| theta) }
+    RestrainedBrace { delivery, steel, core, hardening, site, forces, theta: measured.map(|(_, theta)| theta) }
 }
 
-impl<'s> Opened<'s> {
-    /// Its yield force, and its hardening in tension and in compression.
-    pub fn core(&self) -> [Value<'s>; 3] {
-        [self.core.p_ye, self.hardening[0], self.hardening[1]]
+impl<'s> RestrainedBrace<'s> {
+    pub fn core(&self) -> YieldingCore<'s> {
+        YieldingCore { p_ye: self.core.p_ye, omega_t: self.hardening[0], omega_c: self.hardening[1] }
     }
 
     fn deformation(&self, sheet: &'s Sheet, brb: &Brb, places: &[Place<Sway>]) -> Value<'s> {
@@ -110,7 +120,7 @@ impl<'s> Opened<'s> {
         }
     }
 
-    pub fn close(&self, sheet: &'s Sheet, brb: &Brb, used: &Use<'_>, places: &[Place<Sway>]) -> Option<ToGussets> {
+    pub fn close(&self, sheet: &'s Sheet, brb: &Brb, used: &MarkUse<'_>, places: &[Place<Sway>]) -> Option<ToGussets> {
         let row = &brb.row;
         sheet.heading("Deformation");
         let design = self.deformation(sheet, brb, places);

@@ -105,7 +105,11 @@ pub fn evaluate(
     let lengths = effective_length::of(sheet, &column.member, &bar.section, framing, spacing);
     let l_b = effective_length::in_flexure(sheet, &column.strength.lb, lengths.spans.y.l, &lengths);
     if !is_handbook {
-        slenderness::protected_column(sheet, [bar.steel.e, bar.steel.f_y], lengths.slenderness.governing);
+        slenderness::protected_column(
+            sheet,
+            slenderness::ColumnSteel { e: bar.steel.e, f_y: bar.steel.f_y },
+            lengths.slenderness.governing,
+        );
         if forces.moments.iter().flatten().any(|moment| moment.known().is_some()) {
             slenderness::protected_flexural(sheet, &bar, l_b);
         }
@@ -143,7 +147,7 @@ pub fn evaluate(
     Protected { article: articles.column, bar: &bar, row: &column.strength, factors, lengths, l_b, has_gussets: false }
         .check(sheet, Forces { shear, ..forces });
     if !is_handbook {
-        damage::check(sheet, (&column.material, bar.steel), Class::Protected, &column.member.strains);
+        damage::check(sheet, &column.material, bar.steel, Class::Protected, &column.member.strains);
     }
     let is_spliced = bridge.splices.iter().any(|splice| *splice.row.member == *column.member.id);
     let spliced = (is_handbook && is_spliced).then(|| {

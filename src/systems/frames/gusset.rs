@@ -26,7 +26,8 @@ fn brace_end<'s>(
         ("F_ye", "Expected yield strength"),
         ("F_ue", "Expected tensile strength"),
     ];
-    let strengths = std::array::from_fn(|i| sheet.carry(names[i].0, names[i].1, &from.steel[i]));
+    let steel = [&from.steel.f_y, &from.steel.f_ye, &from.steel.f_ue];
+    let strengths = std::array::from_fn(|i| sheet.carry(names[i].0, names[i].1, steel[i]));
     match gusset.brace {
         Brace::Restrained(at) => (strengths, None, attachment::of_lugs(sheet, &bridge.brbs[at].row)),
         Brace::Plain(at) => {

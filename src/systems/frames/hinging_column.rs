@@ -51,7 +51,7 @@ pub fn hold<'s>(
     [clear_height, l_b]: [Value<'s>; 2],
 ) {
     effective_length::hold_to_frame(sheet, lengths, clear_height, Some(l_b));
-    effective_length::hold_to_sway(sheet, column, (lengths, axis), clear_height);
+    effective_length::hold_to_sway(sheet, column, lengths, axis, clear_height);
     stands.hold(sheet, column, lengths, Some(clear_height));
 }
 
@@ -152,7 +152,7 @@ impl<'s> Opened<'s> {
             &column.bracing,
             Hinged { axis: hinging.axis, length: max(lengths.l, hinging.clear_height), l_b, c_b },
         );
-        damage::check(sheet, (&column.material, bar.steel), Class::Ductile, &column.member.strains);
+        damage::check(sheet, &column.material, bar.steel, Class::Ductile, &column.member.strains);
 
         let base = self.is_anchored.then(|| {
             let across = acting(if hinging.axis == Axis::X { moments[1] } else { moments[0] });

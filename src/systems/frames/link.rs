@@ -2,7 +2,7 @@
 
 use super::brace::Delivery;
 use super::places::{BracePlace, LinkPlace, Place, Places, Turned, greatest, unplaced};
-use super::{Use, handbook};
+use super::{MarkUse, handbook};
 use crate::calc::unit::{IN, IN2, IN4, KIP, KIP_IN, RAD};
 use crate::calc::{Carried, Gap, Rule, Sheet, Value, max};
 use crate::catalog::Axis;
@@ -19,7 +19,7 @@ use crate::systems::member;
 
 const IN_A_FRAME: Rule = Rule::new("link-frame", "Place in a frame", sdssb("5.3.1"));
 
-pub struct Opened<'s> {
+pub struct DuctileLink<'s> {
     pub(super) id: Text,
     pub v_o: Carried,
     pub e: Carried,
@@ -32,16 +32,21 @@ pub struct Opened<'s> {
     pub(super) handbook: Option<handbook::link::Strengths<'s>>,
 }
 
-pub fn open<'s>(sheet: &'s Sheet, project: &Project, Link { member: row, .. }: &Link, used: &Use<'_>) -> Opened<'s> {
+pub fn open<'s>(
+    sheet: &'s Sheet,
+    project: &Project,
+    Link { member: row, .. }: &Link,
+    used: &MarkUse<'_>,
+) -> DuctileLink<'s> {
     let bar = member::bar(sheet, row, |steel| materials::ductile(sheet, &row.material, steel.f_y, false));
     sheet.heading("Nominal strengths");
-    let link = links::of(sheet, &bar, row, used.mount.as_ref().is_some_and(|mount| mount.is_upright));
+    let link = links::of(sheet, &bar, row, used.is_upright());
     sheet.heading("Width to thickness");
     width_thickness::link(sheet, &bar, link.rho);
     sheet.heading("Overstrength");
     let p_u = sheet.input("P_u", "Axial force", &row.p_u);
     let [v_o, yields] = link.overstrength(sheet, &bar, p_u, design_basis::overstrength(sheet, project));
-    Opened {
+    DuctileLink {
         id: row.id.value.clone(),
         v_o: sheet.export(v_o, KIP),
         e: sheet.export(link.e, IN),
@@ -54,27 +59,50 @@ pub fn open<'s>(sheet: &'s Sheet, project: &Project, Link { member: row, .. }: &
     }
 }
 
-impl<'s> Opened<'s> {
-    /// Its area, moment of inertia and shear area, for the stiffness of a cross frame.
-    pub fn properties(&self) -> [Carried; 3] {
+/// The properties of a link that the stiffness of a cross frame needs.
+pub struct LinkProperties {
+    pub area: Carried,
+    pub inertia: Carried,
+    pub shear_area: Carried,
+}
+
+/// How the web of a link yields in shear, for an inelastic analysis.
+pub struct ShearYielding<'s> {
+    /// The axial force in the link.
+    pub p_u: Value<'s>,
+    pub yield_shear: Value<'s>,
+    /// The area of the web.
+    pub a_w: Value<'s>,
+    /// The shear modulus.
+    pub g: Value<'s>,
+    pub rotation_limit: Value<'s>,
+}
+
+impl<'s> DuctileLink<'s> {
+    pub fn properties(&self) -> LinkProperties {
         let sheet = self.p_u.sheet();
-        [
-            sheet.export(self.bar.section.a_g, IN2),
-            sheet.export(self.bar.section.i_x, IN4),
-            sheet.export(self.link.a_w, IN2),
-        ]
+        LinkProperties {
+            area: sheet.export(self.bar.section.a_g, IN2),
+            inertia: sheet.export(self.bar.section.i_x, IN4),
+            shear_area: sheet.export(self.link.a_w, IN2),
+        }
     }
 
-    /// Its axial force, its yield shear, its shear area and modulus, and its limit on rotation.
-    pub fn in_shear(&self) -> [Value<'s>; 5] {
-        [self.p_u, self.yields, self.link.a_w, self.bar.steel.g, self.link.rotation_limit()]
+    pub fn in_shear(&self) -> ShearYielding<'s> {
+        ShearYielding {
+            p_u: self.p_u,
+            yield_shear: self.yields,
+            a_w: self.link.a_w,
+            g: self.bar.steel.g,
+            rotation_limit: self.link.rotation_limit(),
+        }
     }
 
     fn rotation(
         &self,
         sheet: &'s Sheet,
         given: &crate::model::Number,
-        used: &Use<'_>,
+        used: &MarkUse<'_>,
         places: &[Place<LinkPlace>],
     ) -> Value<'s> {
         let plastic = greatest(sheet, ("Delta_p", "Plastic displacement", IN, sdssb("5.3.3")), places, |place| {
@@ -111,14 +139,21 @@ impl<'s> Opened<'s> {
         }
     }
 
-    pub fn close(&self, sheet: &'s Sheet, bridge: &Bridge, whole: &Link, used: &Use<'_>, places: &[Place<LinkPlace>]) {
+    pub fn close(
+        &self,
+        sheet: &'s Sheet,
+        bridge: &Bridge,
+        whole: &Link,
+        used: &MarkUse<'_>,
+        places: &[Place<LinkPlace>],
+    ) {
         match self.handbook {
             Some(strengths) => handbook::link::close(sheet, (self, strengths), whole, used, places),
             None => self.check(sheet, whole, used, places),
         }
         let (row, link) = (&whole.member, self.link);
         let mut beams = used.bays.iter().filter_map(|bay| Some(&bridge.beams[bay.beam?]));
-        let is_upright = used.mount.as_ref().is_some_and(|mount| mount.is_upright);
+        let is_upright = used.is_upright();
         if is_upright || beams.any(|beam| member::describe(beam) != member::describe(row)) {
             let cite = basis::articles(sheet, System::Ebf).demand;
             let moment = eccentric::end_moment(sheet, "Moment at its ends", [self.shear, link.span], cite);
@@ -130,7 +165,7 @@ impl<'s> Opened<'s> {
         &self,
         sheet: &'s Sheet,
         Link { member: row, stiffener_material }: &Link,
-        used: &Use<'_>,
+        used: &MarkUse<'_>,
         places: &[Place<LinkPlace>],
     ) {
         let Self { bar, link, .. } = self;
@@ -157,7 +192,7 @@ impl<'s> Opened<'s> {
 
         sheet.heading("Plastic region");
         link.plastic_region(sheet);
-        damage::check(sheet, (&row.material, bar.steel), Class::Ductile, &row.strains);
+        damage::check(sheet, &row.material, bar.steel, Class::Ductile, &row.strains);
         sheet.heading("Load path");
         let names = used.names();
         match names.is_empty() {
@@ -182,14 +217,21 @@ pub struct Eccentric<'s> {
     brace_moment: Option<Value<'s>>,
 }
 
-/// `gaps` are those of the bay's cells for its link and its brace.
-pub fn in_bay<'s>(
-    sheet: &'s Sheet,
-    (bridge, bay, gaps): (&Bridge, &Bay<'_>, [Gap; 2]),
-    (link, brace): (Option<&Opened<'_>>, Option<&Delivery>),
-    [width, height]: [Value<'s>; 2],
-) -> Eccentric<'s> {
-    let [no_link, no_brace] = gaps;
+/// An eccentrically braced bay of a bent or a cross frame, and the members that its row names.
+pub struct LinkedBay<'a, 's> {
+    pub bay: &'a Bay<'a>,
+    pub width: Value<'s>,
+    pub height: Value<'s>,
+    pub link: Option<&'a DuctileLink<'a>>,
+    pub brace: Option<&'a Delivery>,
+    /// The input that is lacking if the row names no link.
+    pub no_link: Gap,
+    /// The input that is lacking if the row names no brace.
+    pub no_brace: Gap,
+}
+
+pub fn in_bay<'s>(sheet: &'s Sheet, bridge: &Bridge, linked: LinkedBay<'_, 's>) -> Eccentric<'s> {
+    let LinkedBay { bay, width, height, link, brace, no_link, no_brace } = linked;
     let [v_o, e] = match link {
         Some(link) => [
             sheet.carry("V_o", format!("Overstrength of {}", link.id), &link.v_o),

@@ -2,7 +2,7 @@
 
 use super::bent::{self, Grid};
 use super::places::{BeamPlace, ColumnPlace, Place, Places};
-use super::{Ductile, beam};
+use super::{DuctileMembers, beam};
 use crate::calc::unit::{IN, IN4, KIP, KIP_IN, NONE};
 use crate::calc::{Cite, Rule, Sheet, Value};
 use crate::model::{Attached, Bent, Bridge, System};
@@ -27,7 +27,13 @@ fn cover_plates<'s>(sheet: &'s Sheet, bridge: &Bridge, column: usize) -> Option<
 }
 
 /// The members on the bent's sheet. A mark that is used again keeps the subscript of its first place.
-fn frame<'s>(sheet: &'s Sheet, bridge: &Bridge, bent: &Bent, grid: Grid<'s>, members: &Ductile<'_>) -> Frame<'s> {
+fn frame<'s>(
+    sheet: &'s Sheet,
+    bridge: &Bridge,
+    bent: &Bent,
+    grid: Grid<'s>,
+    members: &DuctileMembers<'_>,
+) -> Frame<'s> {
     let (mut columns, mut beams) = (HashMap::new(), HashMap::new());
     let mut column = |tier: usize, line: usize| match bent::column(&bent.tiers[tier], line) {
         Ok(mark) => *columns.entry(mark).or_insert_with(|| {
@@ -79,7 +85,7 @@ pub fn evaluate<'s>(
     bridge: &Bridge,
     bent: &Bent,
     grid: Grid<'s>,
-    members: &Ductile<'_>,
+    members: &DuctileMembers<'_>,
     places: &mut Places,
 ) -> (Value<'s>, Vec<Vec<Value<'s>>>) {
     moment::check_tiers(sheet, bent.tiers.len(), basis::articles(sheet, System::Mf).general);

@@ -1,5 +1,6 @@
 //! A splice or a change of section in a brace, beam or column.
 
+use super::brace::PlasticRegions;
 use crate::calc::unit::NONE;
 use crate::calc::{Carried, Gap, Rule, Sheet, Value};
 use crate::catalog::Axis;
@@ -20,7 +21,7 @@ const PARTS: Rule = Rule::new("splice-parts", "Every part is spliced", sdssb("7.
 #[derive(Clone, Copy)]
 pub enum Regions<'a> {
     /// At an end and at the center, with the length between work points that they lie in.
-    Brace(&'a [Carried; 2], Option<f64>),
+    Brace(&'a PlasticRegions, Option<f64>),
     Column(&'a Carried),
 }
 
@@ -167,7 +168,7 @@ fn parts(sheet: &Sheet, bridge: &Bridge, splice: &Splice) -> Option<Part> {
 fn position<'s>(sheet: &'s Sheet, bridge: &Bridge, splice: &Splice, regions: Regions<'_>, reach: Option<Value<'s>>) {
     let position = Position::of(sheet, &splice.row, reach);
     let (region, near) = match (regions, splice.member) {
-        (Regions::Brace([end, center], segment), Which::Brace(at)) => {
+        (Regions::Brace(PlasticRegions { end, center }, segment), Which::Brace(at)) => {
             let clear = splice_position::clear_length(sheet, &bridge.braces[at], segment);
             position.clears_center(sheet, clear, sheet.carry("L_pc", "Central plastic region", center));
             (end, position.near_edge())

@@ -2,7 +2,7 @@
 
 use super::brace::{self, Delivery, ToGussets};
 use super::places::{BracePlace, Place, greatest};
-use super::{Use, link};
+use super::{MarkUse, link};
 use crate::calc::unit::{IN, KIP, KIP_IN};
 use crate::calc::{Gap, Sheet, Value, max};
 use crate::catalog::Axis;
@@ -20,7 +20,7 @@ use crate::provisions::statics::permanent;
 use crate::provisions::{Bar, basis, questions};
 use crate::systems::member;
 
-pub struct Opened<'s> {
+pub struct ProtectedBrace<'s> {
     pub delivery: Delivery,
     bar: Bar<'s>,
     /// Its length between work points and its slope, and the length of its link.
@@ -28,7 +28,12 @@ pub struct Opened<'s> {
     link: Option<Value<'s>>,
 }
 
-pub fn open<'s>(sheet: &'s Sheet, brace: &Member<BraceRow>, used: &Use<'_>, links: &[link::Opened<'_>]) -> Opened<'s> {
+pub fn open<'s>(
+    sheet: &'s Sheet,
+    brace: &Member<BraceRow>,
+    used: &MarkUse<'_>,
+    links: &[link::DuctileLink<'_>],
+) -> ProtectedBrace<'s> {
     let bar = member::bar(sheet, brace, |_| basis::admit_protected(sheet, &brace.material));
     sheet.heading("Place in the frame");
     let mut link = None;
@@ -49,12 +54,17 @@ pub fn open<'s>(sheet: &'s Sheet, brace: &Member<BraceRow>, used: &Use<'_>, link
     let measured = measured.or_else(|| Some(used.mount.as_ref()?.measure(sheet)));
     let in_cross_frame = used.bay().is_some_and(|bay| bay.tier.is_none());
     let geometry = measured.map(|measured| brace::export_geometry(sheet, (&bar, brace), in_cross_frame, measured));
-    Opened { delivery: Delivery { id: brace.member.id.value.clone(), geometry, forces: None }, bar, measured, link }
+    ProtectedBrace {
+        delivery: Delivery { id: brace.member.id.value.clone(), geometry, forces: None },
+        bar,
+        measured,
+        link,
+    }
 }
 
-impl<'s> Opened<'s> {
+impl<'s> ProtectedBrace<'s> {
     /// Its compression from permanent loads, unless it holds up no beam.
-    fn permanent(&self, sheet: &'s Sheet, bridge: &Bridge, brace: &BraceRow, used: &Use<'_>) -> Option<Value<'s>> {
+    fn permanent(&self, sheet: &'s Sheet, bridge: &Bridge, brace: &BraceRow, used: &MarkUse<'_>) -> Option<Value<'s>> {
         let given = || Some(sheet.input("P_dl", permanent::FORCE, &brace.p_dl));
         let in_a_v = used.bays.iter().any(|bay| bay.layout == Layout::V && bay.tier.is_some());
         if brace.p_dl.is_given() || in_a_v {
@@ -79,7 +89,7 @@ impl<'s> Opened<'s> {
         sheet: &'s Sheet,
         bridge: &Bridge,
         brace: &BraceRow,
-        used: &Use<'_>,
+        used: &MarkUse<'_>,
         places: &[Place<BracePlace>],
     ) -> [Value<'s>; 2] {
         let (system, cite) = (*brace.member.system, basis::articles(sheet, *brace.member.system).demand);
@@ -120,7 +130,7 @@ impl<'s> Opened<'s> {
         sheet: &'s Sheet,
         bridge: &Bridge,
         brace: &Member<BraceRow>,
-        used: &Use<'_>,
+        used: &MarkUse<'_>,
         places: &[Place<BracePlace>],
     ) -> Option<ToGussets> {
         let (bar, system) = (&self.bar, *brace.member.system);
@@ -168,7 +178,7 @@ impl<'s> Opened<'s> {
         let strengths =
             Protected { article, bar, row: &brace.strength, factors, lengths, l_b, has_gussets }.check(sheet, forces);
         if !is_handbook {
-            damage::check(sheet, (&brace.material, bar.steel), Class::Protected, &brace.member.strains);
+            damage::check(sheet, &brace.material, bar.steel, Class::Protected, &brace.member.strains);
         }
 
         sheet.heading("Connections");

@@ -181,7 +181,7 @@ pub fn strain<'s>(
     let at_yield =
         sheet.step("Delta_by", "Deformation at yield", core.f_yesc * length / steel.e, IN, method("Statics"));
     let strain = sheet.step("epsilon_s", "Strain in the core", design / length, NONE, method("Geometry"));
-    damage::strains(sheet, (material, steel), Class::DiagonalBrace, Some(strain), None);
+    damage::strains(sheet, material, steel, Class::DiagonalBrace, Some(strain), None);
     [at_yield, length]
 }
 

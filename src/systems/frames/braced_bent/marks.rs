@@ -12,7 +12,7 @@ use crate::provisions::statics::braced::{self, Components};
 use crate::provisions::statics::frame::{Overstrength, bay_name};
 use crate::provisions::statics::springs;
 use crate::provisions::{basis, handbook};
-use crate::systems::frames::Ductile;
+use crate::systems::frames::DuctileMembers;
 use crate::systems::frames::brace::{Delivery, Stiffness};
 use crate::systems::frames::places::{BracePlace, Place, Places};
 
@@ -61,7 +61,7 @@ pub(super) fn stiffnesses<'s>(tier: &[Panel], marks: &[Option<Mark<'s>>]) -> Vec
 }
 
 /// The mark in each panel that has braces. One that is used again keeps the subscript of its first panel.
-pub(super) fn marks<'s>(sheet: &'s Sheet, bent: &Bent, members: &Ductile<'_>) -> ByPanel<Mark<'s>> {
+pub(super) fn marks<'s>(sheet: &'s Sheet, bent: &Bent, members: &DuctileMembers<'_>) -> ByPanel<Mark<'s>> {
     let e = materials::modulus(sheet);
     let unknown = |gap: Gap| {
         let force = sheet.unknown(gap.clone(), KIP);
@@ -100,14 +100,14 @@ fn carry_mark<'s>(sheet: &'s Sheet, brace: &Delivery, e: Value<'s>) -> Mark<'s> 
     let geometry = brace.geometry.as_ref().expect("a brace that a panel names has that panel's geometry");
     let (theta, length) = (carry("theta", "Angle", &geometry.theta), carry("L", "Length", &geometry.length));
     let stiffness = match &geometry.stiffness {
-        Stiffness::Areas(area, _) => layout::stiffness(
+        Stiffness::Areas { gross: area, .. } => layout::stiffness(
             sheet,
             "Lateral stiffness of one brace".into(),
             (e, carry("A_g", "Area", area)),
             length,
             theta,
         ),
-        Stiffness::Tested(axial, _) => springs::lateral(carry("k_a", "Axial stiffness", axial), theta),
+        Stiffness::Tested { axial, .. } => springs::lateral(carry("k_a", "Axial stiffness", axial), theta),
     };
     Mark { forces: carry_forces(sheet, brace).map(|forces| braced::resolve(sheet, forces, theta)), theta, stiffness }
 }

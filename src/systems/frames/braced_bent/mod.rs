@@ -7,7 +7,7 @@ pub use marks::carry_forces;
 
 use super::bent::Grid;
 use super::places::{Place, Places, Sway};
-use super::{Ductile, link};
+use super::{DuctileMembers, link};
 use crate::calc::{Sheet, Value};
 use crate::model::{Bent, Brace, Bridge, Layout, Panel, System};
 use crate::provisions::sdssb::cbf::layout::{self, Diagonal};
@@ -45,7 +45,7 @@ pub fn ductile<'s>(
     sheet: &'s Sheet,
     bridge: &Bridge,
     (bent, grid): (&Bent, Grid<'s>),
-    (members, sway): (&Ductile<'_>, &Sway),
+    (members, sway): (&DuctileMembers<'_>, &Sway),
     places: &mut Places,
 ) -> Analyses<'s> {
     check_layouts(sheet, bent);
@@ -54,11 +54,16 @@ pub fn ductile<'s>(
             (panel.layout() != Layout::Open).then(|| {
                 let (place, own) = (bay_name(tier + 1, bay), panel.bay());
                 sheet.heading(format!("Panel {place}"));
-                let named = (panel.link.map(|at| &members.links[at]), panel.brace.map(|brace| members.brace(brace)));
-                let gaps = [panel.row.link.cell.gap(), panel.row.brace.cell.gap()];
-                let link = sheet.scoped(&place, || {
-                    link::in_bay(sheet, (bridge, &own, gaps), named, [grid.widths[bay], grid.heights[tier]])
-                });
+                let linked = link::LinkedBay {
+                    bay: &own,
+                    width: grid.widths[bay],
+                    height: grid.heights[tier],
+                    link: panel.link.map(|mark| &members.links[mark]),
+                    brace: panel.brace.map(|brace| members.brace(brace)),
+                    no_link: panel.row.link.cell.gap(),
+                    no_brace: panel.row.brace.cell.gap(),
+                };
+                let link = sheet.scoped(&place, || link::in_bay(sheet, bridge, linked));
                 link.load_brace(sheet, &own, format!("{}, {place}", *bent.row.id), places);
                 link
             })
@@ -116,7 +121,7 @@ pub fn elastic<'s>(
     sheet: &'s Sheet,
     bridge: &Bridge,
     (bent, grid): (&Bent, Grid<'s>),
-    (members, shear): (&Ductile<'_>, Value<'s>),
+    (members, shear): (&DuctileMembers<'_>, Value<'s>),
     places: &mut Places,
 ) {
     check_layouts(sheet, bent);

@@ -12,7 +12,7 @@ use crate::provisions::sdssb::cbf::layout;
 use crate::provisions::sdssb::design_basis::Factors;
 use crate::provisions::sdssb::{built_up, effective_length};
 use crate::provisions::{Bar, basis};
-use crate::systems::frames::Use;
+use crate::systems::frames::MarkUse;
 use crate::systems::frames::brace::{self, Delivery, ToGussets};
 use crate::systems::frames::places::{BracePlace, Place, greatest, unplaced};
 use crate::systems::member;
@@ -29,7 +29,7 @@ pub fn open<'s>(
     sheet: &'s Sheet,
     bridge: &Bridge,
     (brace, at): (&Member<BraceRow>, usize),
-    used: &Use<'_>,
+    used: &MarkUse<'_>,
 ) -> Opened<'s> {
     let bar = member::bar(sheet, brace, |steel| materials::ductile(sheet, steel));
     let mut bents = bridge
@@ -79,7 +79,7 @@ pub fn open<'s>(
 }
 
 impl<'s> Opened<'s> {
-    pub fn close(&self, sheet: &'s Sheet, used: &Use<'_>, places: &[Place<BracePlace>]) {
+    pub fn close(&self, sheet: &'s Sheet, used: &MarkUse<'_>, places: &[Place<BracePlace>]) {
         sheet.heading("Strength under the design force");
         let p_u = greatest(sheet, ("P_u", "Design force", KIP, ARTICLE), places, |place| Some(&place.force));
         let p_u = p_u.unwrap_or_else(|| sheet.unknown(unplaced("brace"), KIP));

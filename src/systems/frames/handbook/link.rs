@@ -8,21 +8,21 @@ use crate::provisions::handbook::links::{self, ARTICLE};
 use crate::provisions::handbook::materials;
 use crate::provisions::handbook::width_thickness::{self, Class};
 use crate::provisions::sdssb::ebf::stiffeners::Stiffened;
-use crate::systems::frames::Use;
-use crate::systems::frames::link::Opened;
+use crate::systems::frames::MarkUse;
+use crate::systems::frames::link::DuctileLink;
 use crate::systems::frames::places::{LinkPlace, Place, Turned, greatest, unplaced};
 use crate::systems::member;
 
 /// Its nominal shear strength, and its expected yield strength.
 pub type Strengths<'s> = [Value<'s>; 2];
 
-pub fn open<'s>(sheet: &'s Sheet, Link { member: row, .. }: &Link) -> Opened<'s> {
+pub fn open<'s>(sheet: &'s Sheet, Link { member: row, .. }: &Link) -> DuctileLink<'s> {
     let bar = member::bar(sheet, row, |steel| materials::ductile(sheet, steel));
     sheet.heading("Nominal strengths");
     let link = links::of(sheet, &bar, row);
     let (v_n, f_ye) = (links::nominal(sheet, &link), materials::expected(sheet, bar.steel));
     let shear = links::overstrength(sheet, bar.steel, v_n);
-    Opened {
+    DuctileLink {
         id: row.id.value.clone(),
         v_o: sheet.export(shear, KIP),
         e: sheet.export(link.e, IN),
@@ -37,12 +37,12 @@ pub fn open<'s>(sheet: &'s Sheet, Link { member: row, .. }: &Link) -> Opened<'s>
 
 pub fn close<'s>(
     sheet: &'s Sheet,
-    (opened, [v_n, f_ye]): (&Opened<'s>, Strengths<'s>),
+    (opened, [v_n, f_ye]): (&DuctileLink<'s>, Strengths<'s>),
     Link { member: row, stiffener_material }: &Link,
-    used: &Use<'_>,
+    used: &MarkUse<'_>,
     places: &[Place<LinkPlace>],
 ) {
-    let (Opened { bar, link, .. }, factors) = (opened, basis::factors(sheet));
+    let (DuctileLink { bar, link, .. }, factors) = (opened, basis::factors(sheet));
     sheet.heading("Strength under the design force");
     let worst = |name, label, unit, pick: fn(&LinkPlace) -> Option<&crate::calc::Carried>| {
         greatest(sheet, (name, label, unit, ARTICLE), places, pick)
