@@ -1,6 +1,6 @@
 //! Values that no closed formula gives.
 
-use super::arena::{Gaps, Kind, Node};
+use super::arena::{Gaps, Kind, Node, NodeId};
 use super::{Cite, Sheet, Unit, Value};
 
 /// Enough to close any bracket to a part in 10¹⁵ of its width.
@@ -17,18 +17,36 @@ pub struct Unknown {
     pub otherwise: &'static str,
 }
 
+/// The givens of a search, as they are copied to the sheet of its trials.
+pub struct Copies<'a, 't> {
+    originals: &'a [NodeId],
+    copies: &'a [Value<'t>],
+}
+
+impl<'t> Copies<'_, 't> {
+    /// The copy of a value, which must be among the givens.
+    pub fn of(&self, given: Value<'_>) -> Value<'t> {
+        let position = self.originals.iter().position(|original| *original == given.id);
+        self.copies[position.expect("a search uses only the values that it is given")]
+    }
+}
+
 impl Sheet {
-    /// The step at which `excess`, which must rise with it, is zero. The trials are worked on a sheet of their own.
-    pub fn solve<'s, const N: usize>(
+    /// The step at which `excess`, which must rise with that step, is zero.
+    ///
+    /// The trials are worked on a sheet of their own, so `excess` asks for the copy of each given by name:
+    /// `sheet.solve(unknown, &[area], |copy, side| side * side - copy.of(area))`.
+    pub fn solve<'s>(
         &'s self,
         unknown: Unknown,
-        given: [Value<'s>; N],
-        excess: impl for<'t> Fn([Value<'t>; N], Value<'t>) -> Value<'t>,
+        given: &[Value<'s>],
+        excess: impl for<'t> Fn(&Copies<'_, 't>, Value<'t>) -> Value<'t>,
     ) -> Value<'s> {
-        self.solve_among(unknown, &given, |all, x| excess(std::array::from_fn(|at| all[at]), x))
+        let originals: Vec<NodeId> = given.iter().map(|value| value.id).collect();
+        self.solve_among(unknown, given, |copies, trial| excess(&Copies { originals: &originals, copies }, trial))
     }
 
-    /// Solves as `solve` does, for any number of givens.
+    /// Solves as `solve` does, but hands `excess` the copies in the order of the givens.
     pub fn solve_among<'s>(
         &'s self,
         unknown: Unknown,

@@ -321,7 +321,7 @@ fn a_root_is_found_and_one_that_is_absent_or_unknown_blocks_its_checks() {
                 between: [0.0, 10.0],
                 otherwise: "",
             };
-            let x = sheet.solve(unknown, [square], |[square], x| x * x - square);
+            let x = sheet.solve(unknown, &[square], |copy, x| x * x - copy.of(square));
             sheet.check(super::Rule::new("root", "", cite)).at_most(x, sheet.constant(10.0, super::unit::IN));
         });
         (calculation.checks[0].status, calculation.steps().next().map(|step| step.value))

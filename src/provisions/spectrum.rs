@@ -127,14 +127,10 @@ impl<'s, 'a> On<'s, 'a> {
             between: PERIODS,
             otherwise: "no period gives that displacement",
         };
-        self.within(limit.sheet().solve(
-            unknown,
-            [self.s_ds, self.s_d1, limit, g, mu],
-            |[s_ds, s_d1, limit, g, mu], period| {
-                let spectrum = self.on_trial([s_ds, s_d1]);
-                spectrum.magnifier(period, mu) * spectrum.displacement(period, g) - limit
-            },
-        ))
+        self.within(limit.sheet().solve(unknown, &[self.s_ds, self.s_d1, limit, g, mu], |copy, period| {
+            let spectrum = self.on_trial([copy.of(self.s_ds), copy.of(self.s_d1)]);
+            spectrum.magnifier(period, copy.of(mu)) * spectrum.displacement(period, copy.of(g)) - copy.of(limit)
+        }))
     }
 
     /// Its points out to a period, or as far as its table goes.

@@ -122,14 +122,10 @@ pub fn targets<'s>(sheet: &'s Sheet, (limits, span): (&Limits<'s>, &Span<'s>), t
         between: [1e-9, PERIODS[1]],
         otherwise: "no period keeps the ductility within the capacity",
     };
-    let shortest = sheet.solve(
-        unknown,
-        [spectrum.s_ds, spectrum.s_d1, capacity, mu, local],
-        |[s_ds, s_d1, capacity, mu, local], period| {
-            let spectrum = spectrum.on_trial([s_ds, s_d1]);
-            mu - spectrum.magnifier(period, local) * spectrum.acceleration(period) / capacity
-        },
-    );
+    let shortest = sheet.solve(unknown, &[spectrum.s_ds, spectrum.s_d1, capacity, mu, local], |copy, period| {
+        let spectrum = spectrum.on_trial([copy.of(spectrum.s_ds), copy.of(spectrum.s_d1)]);
+        copy.of(mu) - spectrum.magnifier(period, copy.of(local)) * spectrum.acceleration(period) / copy.of(capacity)
+    });
     let shortest = spectrum.within(shortest);
     let longest = spectrum.longest_period(("T_max", MAGNIFIED, PERIOD.cite), [limits.sway, g, local]);
     let fix = "If none does, the panels must be stronger, or the truss must take more sway.";

@@ -49,7 +49,7 @@ fn plastic_moment<'s>(sheet: &'s Sheet, given @ [d, t, f_y, f_c, _]: [Value<'s>;
         between: [0.0, 3.2],
         otherwise: "no neutral axis balances the section",
     };
-    let solved = sheet.solve(unknown, given, |given, beta| beta - angle(given, beta));
+    let solved = sheet.solve(unknown, &given, |copy, beta| beta - angle(given.map(|value| copy.of(value)), beta));
     let step = |name, label, formula, unit, equation| sheet.step(name, label, formula, unit, fuses(equation));
     let beta = step("beta", "Angle of the arc in compression", angle(given, solved), RAD, "Eq. 7.6.2-8");
     let b_c = step("b_c", "Chord at the neutral axis", d * sin(beta / 2.0), IN, "Eq. 7.6.2-7");
