@@ -7,9 +7,8 @@ use crate::model::{Bridge, System};
 
 pub fn evaluate(bridge: &Bridge, sheets: &Sheets) {
     let (mut uses, mut places) = (MarkUses::of(bridge), Places::new(bridge));
-    let devices = devices::open(bridge, sheets, &mut uses);
+    let device_layouts = devices::lay_out(bridge, sheets, &mut uses);
     let members = DuctileMembers::open(bridge, sheets, &uses);
-    let (fuse_rods, fused) = devices.close(bridge, sheets, &members, &mut places);
 
     let cross_frames = deck::cross_frames(bridge, sheets, &members);
     let modeled =
@@ -23,9 +22,10 @@ pub fn evaluate(bridge: &Bridge, sheets: &Sheets) {
             &analysis::Sources { bents: &modeled, cross_frames: &stiffnesses },
         )
     });
+    let fuse_bents = devices::find_overstrength(bridge, sheets, &device_layouts, &members, &mut places);
     sheets.each(Kind::Section, &bridge.studies.sections, |sheet, one, _| analysis::section(sheet, one));
     sheets.each(Kind::Oscillator, &bridge.studies.oscillators, |sheet, one, _| {
-        analysis::history(sheet, bridge, one, (&modeled, &fused))
+        analysis::history(sheet, bridge, one, (&modeled, &fuse_bents.springs))
     });
 
     let bents = sheets.each(Kind::Bent, &bridge.bents, |sheet, bent, at| {
@@ -45,5 +45,6 @@ pub fn evaluate(bridge: &Bridge, sheets: &Sheets) {
     }
 
     let columns = frames::protect(bridge, sheets, &uses, &members, &bents, &places);
-    supports.close(&columns, &fuse_rods);
+    let fuse_connections = devices::protect(bridge, sheets, &fuse_bents);
+    supports.close(&columns, &fuse_connections.rod_forces);
 }

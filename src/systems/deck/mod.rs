@@ -138,7 +138,7 @@ impl<'s> Supports<'s> {
     }
 
     /// Works everything that stands on the supports, and last the anchors of those and of the `columns`.
-    pub fn close(&self, columns: &[column::Output], fuse_rods: &[Option<devices::Pull<Carried>>]) {
+    pub fn close(&self, columns: &[column::Output], fuse_rods: &[Option<devices::AnchorageForces<Carried>>]) {
         let Self { bridge, sheets, .. } = *self;
         let (deck, supports) = (&bridge.deck, &bridge.deck.supports);
         sheets.each(Kind::Cap, &deck.caps, |sheet, cap, _| {
