@@ -2,7 +2,7 @@
 
 use super::point::{Bounds, Point, at};
 use crate::model::{Bent, Layout, Number};
-use crate::provisions::sdssb::cbf::layout::{self, Point as End};
+use crate::provisions::statics::diagonals::{self, Point as End};
 
 /// The column lines of a bent from the left, and its levels from the base.
 pub struct Grid {
@@ -57,7 +57,7 @@ pub fn link(panel: Bounds, layout: Layout, e: f64) -> Option<[Point; 2]> {
 
 /// The foot and head of each brace in a panel, whose beam may have a link.
 pub fn braces(panel: Bounds, layout: Layout, link: Option<[Point; 2]>) -> Vec<[Point; 2]> {
-    let diagonals = if link.is_some() { Some(layout::eccentric_diagonals(layout)) } else { layout::diagonals(layout) };
+    let diagonals = if link.is_some() { Some(diagonals::eccentric(layout)) } else { diagonals::concentric(layout) };
     let Some(diagonals) = diagonals else {
         let knee = at(panel.low.x, panel.center().y);
         return vec![[at(panel.high.x, panel.low.y), knee], [knee, panel.high]];

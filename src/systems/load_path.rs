@@ -28,8 +28,8 @@ pub fn evaluate(bridge: &Bridge, sheets: &Sheets) {
         analysis::history(sheet, bridge, one, (&modeled, &fuse_bents.springs))
     });
 
-    let bents = sheets.each(Kind::Bent, &bridge.bents, |sheet, bent, at| {
-        frames::bent::open(sheet, bridge, (bent, at), (&members, &modeled[at], demands.as_ref()), &mut places)
+    let bents = sheets.each(Kind::Bent, &bridge.bents, |sheet, _, at| {
+        frames::bent::open(sheet, bridge, at, &members, &modeled[at], demands.as_ref(), &mut places)
     });
     let delivered: Vec<_> = bents.iter().map(|bent| bent.delivered.clone()).collect();
     let supports = deck::Supports::open(bridge, sheets, (&cross_frames, &delivered), demands.as_ref(), &mut places);

@@ -7,7 +7,8 @@ use crate::drawings::point::{LEFT, Point, RIGHT, at};
 use crate::drawings::view::Pen;
 use crate::drawings::worked::Worked;
 use crate::model::{Bent, Brace, Bridge, Layout, Panel, System};
-use crate::provisions::statics::frame::{Overstrength, bay_name, column_name};
+use crate::provisions::statics::frame::{Axial, bay_name, column_name};
+use crate::provisions::statics::overstrength::{Analysis, Overstrength};
 
 const NOTE: &str = "In kip and inches. Each level is a free body, and each arrow has the true sense of its force on \
                     that level. A column's force is negative in tension. Permanent loads are not included.";
@@ -33,7 +34,9 @@ pub fn carried<'a>(sheet: &Worked<'a>, suffix: &str) -> Option<Overstrength<&'a 
 /// The forces of a panel's braces. A ductile mark keeps the subscript of its first panel.
 fn forces<'a>(sheet: &Worked<'a>, bent: &Bent, tier: usize, bay: usize) -> Option<Overstrength<&'a Step>> {
     if matches!(*bent.row.system, System::Ebf | System::Elastic) {
-        return sheet.step_of("P_d", &bay_name(tier + 1, bay)).map(|force| Overstrength::of(force, force));
+        return sheet
+            .step_of("P_d", &bay_name(tier + 1, bay))
+            .map(|force| Overstrength::of(Axial { tension: force, compression: force }));
     }
     let brace = bent.tiers[tier][bay].brace;
     let first = bent.tiers.iter().flatten().position(|panel| panel.brace == brace && panel.layout() != Layout::Open)?;
@@ -79,7 +82,8 @@ fn case<'a>(
             };
             for ends @ [foot, head] in grid::braces(bounds, panel.layout(), link) {
                 let is_stretched = (head.x > foot.x) == (way == RIGHT);
-                let step = *forces.pair(analysis)[usize::from(!is_stretched)];
+                let pair = forces.pair(Analysis::ALL[analysis]);
+                let step = if is_stretched { pair.tension } else { pair.compression };
                 cut(ends, Some((Load::brace(step, [head, foot], is_stretched), is_stretched)));
             }
         }

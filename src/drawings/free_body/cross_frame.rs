@@ -7,7 +7,7 @@ use crate::drawings::point::{Bounds, DOWN, LEFT, Point, RIGHT, UP, at};
 use crate::drawings::view::{Pen, View};
 use crate::drawings::worked::Worked;
 use crate::model::{CrossFrame, Layout, System};
-use crate::provisions::statics::frame::Overstrength;
+use crate::provisions::statics::overstrength::{Analysis, Overstrength};
 
 const STRENGTH: &str = "In kip. Each arrow has the true sense of its force on the top chord. The vertical forces that \
                         pass to the girders are left out.";
@@ -63,7 +63,8 @@ fn apex<'a>(
         let unbalanced = sheet.step(name).filter(|step| step.value > 0.0)?;
         let sign = if on_top == (held == UP) { 1.0 } else { -1.0 };
         let excess = |[tension, compression]: &[&Step; 2]| sign * (tension.value - compression.value);
-        let pairs = (0..3).map(|analysis| forces.pair(analysis).map(|step| *step));
+        let pairs =
+            Analysis::ALL.iter().map(|analysis| forces.pair(*analysis)).map(|pair| [pair.tension, pair.compression]);
         let mut case = cut((bay, layout), pairs.max_by(|a, b| excess(a).total_cmp(&excess(b)))?, RIGHT, on_top);
         let joint = at(bay.center().x, if on_top { bay.high.y } else { bay.low.y });
         let load = if on_top == (held == UP) { Load::pull } else { Load::push };

@@ -88,7 +88,7 @@ impl<'s> Response<'s> {
     /// paths, each of `partly` is the strength of one that has yielded and the stiffness of the other, which has not.
     pub fn drift(&self, sheet: &'s Sheet, strength: Value<'s>, partly: &[[Value<'s>; 2]], cite: Cite) -> Value<'s> {
         let Span { spectrum, local, k_sub, .. } = self.span;
-        let r_d = displacements::magnifier(sheet, spectrum, ["T_s", "R_d"], self.period, local);
+        let r_d = displacements::magnifier(sheet, spectrum, displacements::MagnifierNames::USUAL, self.period, local);
         let deck = sheet.step("Delta_D", "Displacement of the deck", r_d * self.v_e / self.k_e, IN, sdssb("3.1.3"));
         let partly = partly.iter().map(|[yielded, elastic]| (deck - *yielded / k_sub) / (1.0 + *elastic / k_sub));
         let drift = largest(max(deck - min(strength, self.v_e) / k_sub, 0.0), partly);

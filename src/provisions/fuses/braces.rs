@@ -2,10 +2,11 @@
 
 use super::sizing::Geometry;
 use crate::calc::unit::{IN, KIP, KIP_PER_IN};
-use crate::calc::{Sheet, Value, largest, max, method};
+use crate::calc::{Sheet, Value, max, method};
 use crate::documents::{fuses, sdssb};
 use crate::model::{FuseBentRow, FuseLayout};
-use crate::provisions::statics::frame::Overstrength;
+use crate::provisions::statics::frame::Axial;
+use crate::provisions::statics::overstrength::Overstrength;
 use crate::provisions::statics::springs;
 
 /// The greatest forces in one brace.
@@ -25,11 +26,8 @@ pub fn stiffness<'s>(
     [area, core]: [Value<'s>; 2],
     axial: Value<'s>,
 ) -> Value<'s> {
-    let axial = sheet.provided(
-        axial.at_most(springs::of_bar([e, area, core])),
-        axial,
-        "the brace is stiffer than its own core",
-    );
+    let axial =
+        sheet.provided(axial.at_most(springs::of_bar(e, area, core)), axial, "the brace is stiffer than its own core");
     let one_tier = geometry.side_by_side(springs::lateral(axial, geometry.theta));
     let all = geometry.tiers.map_or(one_tier, |n| one_tier / n);
     sheet.step("K_s", "Stiffness of the fuses", all, KIP_PER_IN, method("Statics"))
@@ -69,17 +67,12 @@ pub fn for_design<'s>(
         ]
     });
     let excess = (layout == FuseLayout::Chevron).then(|| {
-        let pairs = || {
-            [[t, p]].into_iter().chain(
-                tested.iter().flat_map(|tested| (0..tested.analyses()).map(|at| tested.pair(at).map(|force| *force))),
-            )
-        };
-        let most = |name, label, of: fn([Value<'s>; 2]) -> Value<'s>| {
-            sheet.step(name, label, largest(sheet.constant(0.0, KIP), pairs().map(of)), KIP, sdssb("5.4.5"))
-        };
+        let mut estimates = vec![Overstrength::of(Axial { tension: t, compression: p })];
+        estimates.extend(tested);
+        let excess = Overstrength::greatest_excess(sheet, &estimates);
         [
-            most("U_t", "Greatest excess of tension", |[t, c]| t - c),
-            most("U_c", "Greatest excess of compression", |[t, c]| c - t),
+            sheet.step("U_t", "Greatest excess of tension", excess.tension, KIP, sdssb("5.4.5")),
+            sheet.step("U_c", "Greatest excess of compression", excess.compression, KIP, sdssb("5.4.5")),
         ]
     });
     Hardened { compression, tension, excess }

@@ -86,7 +86,8 @@ pub fn evaluate<'s>(
     sheet.rely_on(readings::MAGNIFIED_FUSE);
     let mu = max(displacements::assumed_ductility(sheet), mu_d);
     let mu = sheet.step("mu_L", "Local ductility, if the columns just yield", mu, NONE, sdssb("3.1.3"));
-    let r_d = displacements::magnifier(sheet, bare.spectrum, ["T_star", "R_d"], period, mu);
+    let names = displacements::MagnifierNames { limit: "T_star", magnifier: "R_d" };
+    let r_d = displacements::magnifier(sheet, bare.spectrum, names, period, mu);
     let demand = sheet.step("Delta_D", "Displacement demand", r_d * expected, IN, sdssb("3.1.3"));
     displacements::capacity(sheet, None, demand, bare.at_yield);
     sheet.check(STRAIN).at_most(demand, fuse.at_limit);

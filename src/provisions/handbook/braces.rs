@@ -6,7 +6,8 @@ use crate::documents::handbook;
 use crate::model::BracingClass;
 use crate::provisions::sdssb::cbf::braces::Hinge;
 use crate::provisions::sdssb::design_basis::Factors;
-use crate::provisions::statics::frame::Overstrength;
+use crate::provisions::statics::frame::Axial;
+use crate::provisions::statics::overstrength::{Analysis, Overstrength};
 use crate::provisions::{Bar, questions, readings};
 
 pub const ARTICLE: Cite = handbook("39.3.1");
@@ -40,12 +41,14 @@ pub fn deliver<'s>(
     sheet.rely_on(readings::OLDER_BRACES);
     let force = |name, label, formula| sheet.step(name, label, formula, KIP, ARTICLE);
     let expected = force("T_e", "Expected strength in tension", f_ye * bar.section.a_g);
-    let mut frame = Overstrength::of(
-        force("T_o", "Tension for the columns", 1.1 * expected),
-        force("C_o", "Compression for the columns", 1.1 * bar.steel.r_y * p_n),
-    );
-    let mut connection =
-        Overstrength::of(expected, force("C_j", "Compression for a gusset", factors.compression * p_n));
+    let mut frame = Overstrength::of(Axial {
+        tension: force("T_o", "Tension for the columns", 1.1 * expected),
+        compression: force("C_o", "Compression for the columns", 1.1 * bar.steel.r_y * p_n),
+    });
+    let mut connection = Overstrength::of(Axial {
+        tension: expected,
+        compression: force("C_j", "Compression for a gusset", factors.compression * p_n),
+    });
     if is_special {
         frame.lesser_compression = Some(force("C_pbo", "Compression after buckling", 0.3 * factors.compression * p_n));
         frame.lesser_tension = Some(force("P_y", "Tension that acts with it", bar.steel.f_y * bar.section.a_g));
@@ -61,10 +64,10 @@ pub fn moment<'s>(sheet: &'s Sheet, bar: &Bar<'s>, f_ye: Value<'s>, hinge: Hinge
     sheet.step("M_o", "Expected flexural strength", moment, KIP_IN, ARTICLE)
 }
 
-/// The analyses, counted from 0, whose unbalanced force a beam must carry.
+/// The analyses whose unbalanced force a beam must carry.
 /// An ordinary frame has none, and a special one has that after buckling.
-pub fn unbalanced(class: Option<BracingClass>) -> std::ops::Range<usize> {
-    if class == Some(BracingClass::Ordinary) { 0..0 } else { 1..2 }
+pub fn unbalanced(class: Option<BracingClass>) -> &'static [Analysis] {
+    if class == Some(BracingClass::Ordinary) { &[] } else { &[Analysis::LesserCompression] }
 }
 
 /// Raises a brace's share of the design force: by `r` if it must stay elastic, or else by half in an ordinary V.

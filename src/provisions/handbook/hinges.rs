@@ -90,7 +90,8 @@ impl<'s> Hinging<'s> {
         [most, least]: [Value<'s>; 2],
         [share, sway]: [Value<'s>; 2],
     ) -> Compression<'s> {
-        let design = permanent::in_hinging_column(sheet, row, share * sway, most, STRENGTHS);
+        let compression = permanent::ColumnCompression { from_sway: share * sway, permanent: most };
+        let design = permanent::in_hinging_column(sheet, row, compression, STRENGTHS);
         let greatest =
             sheet.step("P_uo", "Greatest compression at the mechanism", max(most + sway, design), KIP, STRENGTHS);
         let least = sheet.property("P_least", "Least compression at the mechanism", least - sway, KIP, STRENGTHS);

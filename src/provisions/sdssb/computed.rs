@@ -1,20 +1,21 @@
 //! Articles 2.6.1 and 3.1: a demand or a capacity that the program found, in place of the engineer's or beside it.
 
-use super::displacements::{self, Demand};
-use crate::calc::unit::{IN, NONE};
+use super::displacements::{self, Demand, DemandSources, MagnifierNames};
+use crate::calc::unit::{IN, NONE, SECOND};
 use crate::calc::{Sheet, Unit, Value, max, method};
 use crate::documents::sdssb;
 use crate::model::{Movement, Number, Project, SupportRow};
 use crate::provisions::nchrp::{elastic, rules};
 use crate::provisions::questions;
 use crate::provisions::spectrum::{self, On};
+use crate::provisions::statics::springs::Limits;
 
 /// An elastic displacement from the `demand analysis`.
 #[derive(Clone, Copy)]
 pub struct Elastic<T> {
     pub displacement: T,
     pub period: T,
-    /// That in a functional earthquake.
+    /// The displacement in the functional earthquake, if the project has one.
     pub functional: Option<T>,
 }
 
@@ -25,151 +26,211 @@ pub enum Unsafe {
     High,
 }
 
-/// Prints the ratio of two results. One that is given, checked and much less safe must be confirmed.
-pub fn compare<'s>(sheet: &'s Sheet, tag: &str, [given, computed]: [Value<'s>; 2], checked: Option<Unsafe>) {
-    if computed.known() == Some(0.0) {
-        return;
-    }
-    let ratio = sheet.scoped(tag, || {
-        sheet.step("r_c", "As given, over as computed", given / computed, NONE, method("Independent check"))
-    });
-    let doubt = checked.map(|side| if side == Unsafe::Low { ratio.below(0.8) } else { ratio.above(1.2) });
-    sheet.ask_if(questions::INDEPENDENT_CHECK, "Less safe than as computed", doubt);
+/// One result, as the engineer gave it and as the program found it.
+#[derive(Clone, Copy)]
+pub struct Compared<'s> {
+    pub given: Value<'s>,
+    pub computed: Value<'s>,
 }
 
-/// The result that is checked, as a step of this name. `tag` tells its comparison from the others on the sheet.
-pub fn choose<'s>(
-    sheet: &'s Sheet,
-    project: &Project,
-    (name, label, tag): (&'static str, &'static str, &str),
-    (cell, side): (&Number, Unsafe),
-    computed: Option<(Value<'s>, &'static Unit)>,
-) -> Value<'s> {
-    let Some((computed, unit)) = computed else { return sheet.input(name, label, cell) };
+/// A result that the engineer may give and the program may find.
+#[derive(Clone, Copy)]
+pub struct Choice<'a> {
+    /// The name and label of the step that holds the chosen result.
+    pub name: &'static str,
+    pub label: &'static str,
+    pub unit: &'static Unit,
+    /// The subscript that tells this comparison from the others on the sheet.
+    pub tag: &'a str,
+    /// Where the engineer gives the result.
+    pub cell: &'a Number,
+    pub unsafe_side: Unsafe,
+}
+
+/// Prints the ratio of two results. `checked` is the unsafe side of the given one, if the checks use that one: the
+/// engineer must then confirm a value that is much less safe than the program's.
+pub fn compare<'s>(sheet: &'s Sheet, tag: &str, results: Compared<'s>, checked: Option<Unsafe>) {
+    if results.computed.known() == Some(0.0) {
+        return;
+    }
+    let ratio = results.given / results.computed;
+    let label = "Ratio of the given value to the computed";
+    let ratio = sheet.scoped(tag, || sheet.step("r_c", label, ratio, NONE, method("Independent check")));
+    let is_much_less_safe = match checked {
+        Some(Unsafe::Low) => ratio.below(0.8),
+        Some(Unsafe::High) => ratio.above(1.2),
+        None => return,
+    };
+    sheet.ask_if(questions::INDEPENDENT_CHECK, "Less safe than as computed", [is_much_less_safe]);
+}
+
+/// The result that the checks use: the engineer's or the program's, as the project asks. Any other is compared with it.
+pub fn choose<'s>(sheet: &'s Sheet, project: &Project, choice: Choice<'_>, computed: Option<Value<'s>>) -> Value<'s> {
+    let Choice { name, label, unit, tag, cell, unsafe_side } = choice;
+    let Some(computed) = computed else { return sheet.input(name, label, cell) };
     if !project.methods.takes_computed(cell.is_given()) {
         let given = sheet.input(name, format!("{label}, as given"), cell);
-        compare(sheet, tag, [given, computed], Some(side));
+        compare(sheet, tag, Compared { given, computed }, Some(unsafe_side));
         return given;
     }
     if cell.is_given() {
-        compare(
-            sheet,
-            tag,
-            [sheet.scoped("g", || sheet.input(name, format!("{label}, as given"), cell)), computed],
-            None,
-        );
+        let given = sheet.scoped("g", || sheet.input(name, format!("{label}, as given"), cell));
+        compare(sheet, tag, Compared { given, computed }, None);
     }
     sheet.step(name, label, computed, unit, sdssb("3.1.1"))
 }
 
-/// The capacity and the yield displacement of a frame, from its row or from its pushover.
+/// The displacement capacity of a frame, which the engineer may give in `cell`.
+pub fn capacity<'s>(sheet: &'s Sheet, project: &Project, cell: &Number, pushed: Option<Value<'s>>) -> Value<'s> {
+    let label = "Displacement capacity";
+    choose(
+        sheet,
+        project,
+        Choice { name: "Delta_C", label, unit: IN, tag: "C", cell, unsafe_side: Unsafe::High },
+        pushed,
+    )
+}
+
+/// The displacement capacity and the yield displacement of a frame, from the cells of its row or from its pushover.
 pub fn limits<'s>(
     sheet: &'s Sheet,
     project: &Project,
-    [capacity, at_yield]: [&Number; 2],
-    pushed: Option<[Value<'s>; 2]>,
-) -> [Value<'s>; 2] {
-    let pushed = |which: usize| pushed.map(|both| (both[which], IN));
-    [
-        choose(sheet, project, ("Delta_C", "Displacement capacity", "C"), (capacity, Unsafe::High), pushed(0)),
-        choose(sheet, project, ("Delta_y", "Yield displacement", "y"), (at_yield, Unsafe::High), pushed(1)),
-    ]
+    cells: Limits<&Number>,
+    pushed: Option<Limits<Value<'s>>>,
+) -> Limits<Value<'s>> {
+    let at_yield = Choice {
+        name: "Delta_y",
+        label: "Yield displacement",
+        unit: IN,
+        tag: "y",
+        cell: cells.at_yield,
+        unsafe_side: Unsafe::High,
+    };
+    Limits {
+        capacity: capacity(sheet, project, cells.capacity, pushed.map(|pushed| pushed.capacity)),
+        at_yield: choose(sheet, project, at_yield, pushed.map(|pushed| pushed.at_yield)),
+    }
 }
 
-/// SDC 5.2.1, for a bent or support that has no model of the whole around it.
+/// SDC 5.2.1, for a bent or support that has no model of the whole bridge around it.
 pub fn alone<'s>(
     sheet: &'s Sheet,
-    (project, row): (&Project, &Movement),
+    project: &Project,
+    row: &Movement,
     stiffness: Option<Value<'s>>,
 ) -> Elastic<Value<'s>> {
     sheet.scoped("st", || {
         let period = displacements::period(sheet, row, stiffness);
-        let period = period.unwrap_or_else(|| sheet.unknown(row.weight.cell.gap(), crate::calc::unit::SECOND));
-        let (g, damping) = (sheet.scoped("a", || spectrum::gravity(sheet)), elastic::damping(sheet, project));
+        let period = period.unwrap_or_else(|| sheet.unknown(row.weight.cell.gap(), SECOND));
+        let g = sheet.scoped("a", || spectrum::gravity(sheet));
+        let damping = elastic::damping(sheet, project);
         let under = |hazard| elastic::alone(sheet, On::of_hazard(sheet, hazard), [period, g], damping);
         let displacement = under(project.design_hazard());
-        sheet.ask_if(questions::STANDS_ALONE, "It is taken to sway on its own", [displacement.above(0.0)]);
-        Elastic {
-            displacement,
-            period,
-            functional: project.functional_hazard().map(|hazard| sheet.scoped("F", || under(hazard))),
+        sheet.ask_if(questions::STANDS_ALONE, "The frame is taken to sway on its own", [displacement.above(0.0)]);
+        let mut found = Elastic { displacement, period, functional: None };
+        if let Some(hazard) = project.functional_hazard() {
+            found.functional = Some(sheet.scoped("F", || under(hazard)));
         }
+        found
     })
 }
 
-/// Article 3.1.3. `row` may have a local ductility and a magnifier of its own.
+/// Article 3.1.3, for a displacement that the program found. `row` may give a local ductility and a magnifier.
 pub fn magnified<'s>(
     sheet: &'s Sheet,
     project: &Project,
     row: Option<&Movement>,
     found: Elastic<Value<'s>>,
 ) -> Demand<'s> {
-    let local = row.filter(|row| row.local_ductility.is_given()).map(|row| displacements::local_ductility(sheet, row));
+    let article = sdssb("3.1.3");
+    let local = match row {
+        Some(row) if row.local_ductility.is_given() => Some(displacements::local_ductility(sheet, row)),
+        _ => None,
+    };
     let mu = local.unwrap_or_else(|| displacements::assumed_ductility(sheet));
+    let given_r_d = match row {
+        Some(row) if row.r_d.is_given() => Some(sheet.input("R_dg", "Magnification as given", &row.r_d)),
+        _ => None,
+    };
     let magnifier =
-        |hazard| displacements::magnifier(sheet, On::of_hazard(sheet, hazard), ["T_s", "R_d"], found.period, mu);
-    let stated =
-        row.filter(|row| row.r_d.is_given()).map(|row| sheet.input("R_dg", "Magnification as given", &row.r_d));
-    let r_d = stated.into_iter().fold(magnifier(project.design_hazard()), max);
-    let value = sheet.step("Delta_D", "Displacement demand, as computed", r_d * found.displacement, IN, sdssb("3.1.3"));
-    let functional = project.functional_hazard().zip(found.functional).map(|(hazard, elastic)| {
-        sheet.scoped("F", || {
-            sheet.property(
-                "Delta_D",
-                "That in the functional earthquake",
-                magnifier(hazard) * elastic,
-                IN,
-                sdssb("3.1.3"),
-            )
-        })
-    });
+        |hazard| displacements::magnifier(sheet, On::of_hazard(sheet, hazard), MagnifierNames::USUAL, found.period, mu);
+    let mut r_d = magnifier(project.design_hazard());
+    if let Some(given) = given_r_d {
+        r_d = max(r_d, given);
+    }
+    let value = sheet.step("Delta_D", "Displacement demand, as computed", r_d * found.displacement, IN, article);
+
+    let mut functional = None;
+    if let (Some(hazard), Some(elastic)) = (project.functional_hazard(), found.functional) {
+        let label = "Displacement demand in the functional earthquake";
+        functional =
+            Some(sheet.scoped("F", || sheet.property("Delta_D", label, magnifier(hazard) * elastic, IN, article)));
+    }
     Demand { value, local, functional, margin: Some(rules::margin(sheet, project)) }
 }
 
-/// `cells` hold a demand that is magnified and one that is not. `stated` works whichever is given.
-fn prefer<'s>(
-    sheet: &'s Sheet,
-    (project, row): (&Project, Option<&Movement>),
-    ([demand, elastic], analysed): ([&Number; 2], Option<Value<'s>>),
-    found: Option<Elastic<Value<'s>>>,
-    stated: impl FnOnce() -> Demand<'s>,
-) -> Demand<'s> {
-    let Some(found) = found else { return stated() };
-    if !project.methods.takes_computed(demand.is_given() || elastic.is_given() || analysed.is_some()) {
-        let (stated, own) = (stated(), sheet.scoped("c", || magnified(sheet, project, row, found)));
-        compare(sheet, "D", [stated.value, own.value], Some(Unsafe::Low));
-        return Demand { functional: own.functional, ..stated };
-    }
-    let own = magnified(sheet, project, row, found);
-    let given = |label, cell: &Number| cell.is_given().then(|| sheet.input("Delta_g", label, cell));
-    let magnified = given("The demand, as given", demand).map(|given| [given, own.value]);
-    let elastic = || {
-        analysed
-            .or_else(|| given("The elastic displacement, as given", elastic))
-            .map(|given| [given, found.displacement])
-    };
-    magnified.or_else(elastic).into_iter().for_each(|both| compare(sheet, "D", both, None));
-    own
+/// The ways in which the engineer may state a displacement.
+#[derive(Clone, Copy)]
+struct Stated<'a, 's> {
+    /// The cell for a demand that is already magnified.
+    demand: &'a Number,
+    /// The cell for an elastic displacement.
+    elastic: &'a Number,
+    /// The elastic displacement of joints in an export.
+    imported: Option<Value<'s>>,
 }
 
-/// Across the bridge. `analysed` is the displacement of joints in an export, and `stiffness` that of Appendix D.
+/// The demand that the checks use: the engineer's, which `work_stated` works out, or else the program's.
+fn choose_demand<'s>(
+    sheet: &'s Sheet,
+    project: &Project,
+    row: Option<&Movement>,
+    stated: Stated<'_, 's>,
+    found: Option<Elastic<Value<'s>>>,
+    work_stated: impl FnOnce() -> Demand<'s>,
+) -> Demand<'s> {
+    let Some(found) = found else { return work_stated() };
+    let is_stated = stated.demand.is_given() || stated.elastic.is_given() || stated.imported.is_some();
+    if !project.methods.takes_computed(is_stated) {
+        let given = work_stated();
+        let computed = sheet.scoped("c", || magnified(sheet, project, row, found));
+        compare(sheet, "D", Compared { given: given.value, computed: computed.value }, Some(Unsafe::Low));
+        return Demand { functional: computed.functional, ..given };
+    }
+    let computed = magnified(sheet, project, row, found);
+    if stated.demand.is_given() {
+        let given = sheet.input("Delta_g", "Displacement demand, as given", stated.demand);
+        compare(sheet, "D", Compared { given, computed: computed.value }, None);
+    } else if let Some(given) = stated.imported {
+        compare(sheet, "D", Compared { given, computed: found.displacement }, None);
+    } else if stated.elastic.is_given() {
+        let given = sheet.input("Delta_g", "Elastic displacement, as given", stated.elastic);
+        compare(sheet, "D", Compared { given, computed: found.displacement }, None);
+    }
+    computed
+}
+
+/// The displacement demand across the bridge.
 pub fn demand<'s>(
     sheet: &'s Sheet,
-    (project, row): (&Project, &Movement),
-    [analysed, stiffness]: [Option<Value<'s>>; 2],
+    project: &Project,
+    row: &Movement,
+    sources: DemandSources<'s>,
     found: Option<Elastic<Value<'s>>>,
 ) -> Demand<'s> {
-    let stated = || displacements::demand(sheet, (project, row), analysed, stiffness);
-    prefer(sheet, (project, Some(row)), ([&row.demand, &row.elastic], analysed), found, stated)
+    let stated = Stated { demand: &row.demand, elastic: &row.elastic, imported: sources.imported };
+    choose_demand(sheet, project, Some(row), stated, found, || displacements::demand(sheet, project, row, sources))
 }
 
-/// Along the bridge. `sways` says that its pier is checked for it.
+/// The displacement demand on a support along the bridge. `sways` says that its pier is checked for that demand.
 pub fn along<'s>(
     sheet: &'s Sheet,
-    (project, row): (&Project, &SupportRow),
+    project: &Project,
+    row: &SupportRow,
     sways: bool,
     found: Option<Elastic<Value<'s>>>,
 ) -> Demand<'s> {
-    let stated = || Demand::given(displacements::along(sheet, project, row, sways));
-    prefer(sheet, (project, None), ([&row.demand_along, &row.elastic_along], None), found, stated)
+    let stated = Stated { demand: &row.demand_along, elastic: &row.elastic_along, imported: None };
+    let work_stated = || Demand::given(displacements::along(sheet, project, row, sways));
+    choose_demand(sheet, project, None, stated, found, work_stated)
 }

@@ -4,11 +4,12 @@ use crate::calc::unit::{IN, IN2, KIP, KIP_IN2, NONE};
 use crate::calc::{Sheet, Value, max};
 use crate::catalog::{Axis, Profile, Section};
 use crate::documents::sdssb;
-use crate::model::{BraceRow, ColumnRow};
+use crate::model::{BraceRow, ColumnRow, Side};
 use crate::provisions::Bar;
 
-/// A length over its out-of-straightness, and a height over its out-of-plumbness.
+/// A member's length over its out-of-straightness.
 pub const BOW: f64 = 1000.0;
+/// A frame's height over its out-of-plumbness.
 pub const LEAN: f64 = 500.0;
 
 /// Eq. 3.2.3-1, if the row has its first-order results.
@@ -33,14 +34,17 @@ pub fn specified_yield<'s>(sheet: &'s Sheet, bar: &Bar<'s>) -> Value<'s> {
     sheet.property("P_y", "Specified yield force", bar.steel.f_y * bar.section.a_g, KIP, sdssb("3.2.5"))
 }
 
-/// Eq. 3.2.5-1, for a member that hinges under the axial force `p_u`.
-pub fn flexural_stiffness<'s>(
-    sheet: &'s Sheet,
-    bar: &Bar<'s>,
-    axis: Axis,
-    (p_u, p_y): (Value<'s>, Value<'s>),
-) -> Value<'s> {
-    let (share, cite) = (p_u / p_y, sdssb("Eq. 3.2.5-2"));
+/// The axial force on a member that hinges, and the member's specified yield force.
+#[derive(Clone, Copy)]
+pub struct AxialLoad<'s> {
+    pub p_u: Value<'s>,
+    pub p_y: Value<'s>,
+}
+
+/// Eq. 3.2.5-1, for a member that hinges under an axial load.
+pub fn flexural_stiffness<'s>(sheet: &'s Sheet, bar: &Bar<'s>, axis: Axis, load: AxialLoad<'s>) -> Value<'s> {
+    let share = load.p_u / load.p_y;
+    let cite = sdssb("Eq. 3.2.5-2");
     let alpha = sheet
         .cases("alpha_p", "Stiffness reduction factor", NONE)
         .when(share.at_most(0.5), 1.0, cite)
@@ -49,14 +53,14 @@ pub fn flexural_stiffness<'s>(
     sheet.step("EI_eff", "Effective stiffness for the analysis", stiffness, KIP_IN2, sdssb("Eq. 3.2.5-1"))
 }
 
-/// The area that gives a brace's axial stiffness. Only a single angle's is less than the whole.
+/// The area that gives a brace's axial stiffness. It is less than the gross area only for a single angle.
 pub fn effective_area<'s>(sheet: &'s Sheet, section: &Section<'s>, row: &BraceRow, length: Value<'s>) -> Value<'s> {
     let Profile::Angle { .. } = section.profile else { return section.a_g };
-    // It bends about the axis parallel to its connected leg.
+    // The angle bends about the axis parallel to its connected leg.
     let i_l = match row.member.connected_side.needed() {
         _ if section.has_equal_sides() => section.i_y,
-        Ok(crate::model::Side::Long) => section.i_y,
-        Ok(crate::model::Side::Short) => section.i_x,
+        Ok(Side::Long) => section.i_y,
+        Ok(Side::Short) => section.i_x,
         Err(gap) => sheet.unknown(gap, NONE) * section.i_y,
     };
     let l_g = sheet.input("L_g", "Length of gusset beyond the angle", &row.gusset_length);

@@ -1,12 +1,13 @@
 //! Articles 5.2.2.1, 5.3.2 and 5.4.2: the forces in the beams and columns of a pin-jointed bent, from those of its braces.
 
+use super::diagonals::{Diagonal, Point};
 use super::eccentric::LinkForces;
-use super::frame::{self, Axial, Overstrength, bay_name, column_name, line_name, total};
+use super::frame::{self, Axial, Unbalanced, bay_name, column_name, line_name, total};
+use super::overstrength::{Analysis, BraceForce, Overstrength};
 use crate::calc::unit::KIP;
 use crate::calc::{Cite, Sheet, Value, abs, cos, largest, max, method, sin};
 use crate::provisions::basis::Articles;
 use crate::provisions::readings;
-use crate::provisions::sdssb::cbf::layout::{Diagonal, Point};
 
 /// A brace force, resolved.
 #[derive(Clone, Copy)]
@@ -32,10 +33,16 @@ pub fn resolve<'s>(
     forces: Overstrength<Value<'s>>,
     theta: Value<'s>,
 ) -> Overstrength<Components<'s>> {
-    let lesser =
-        if forces.is_restrained() { ["H_2", "V_2", "Lesser compression"] } else { ["H_pb", "V_pb", "Post-buckling"] };
-    let names = [["H_t", "V_t", "Tension"], ["H_c", "V_c", "Compression"], lesser, ["H_3", "V_3", "Lesser tension"]];
-    forces.map(names, |names, force| components(sheet, names, *force, theta))
+    forces.map(|which, force| {
+        let names = match which {
+            BraceForce::Tension => ["H_t", "V_t", "Tension"],
+            BraceForce::Compression => ["H_c", "V_c", "Compression"],
+            BraceForce::PostBuckling => ["H_pb", "V_pb", "Post-buckling"],
+            BraceForce::LesserCompression => ["H_2", "V_2", "Lesser compression"],
+            BraceForce::LesserTension => ["H_3", "V_3", "Lesser tension"],
+        };
+        components(sheet, names, *force, theta)
+    })
 }
 
 /// The braces of one panel.
@@ -57,15 +64,15 @@ pub struct Frame<'s> {
     /// The load on the cap is shared equally by the tops of the columns.
     pub load_at_columns: bool,
     /// The analyses, counted from 0, whose unbalanced force a beam must carry.
-    pub unbalanced: std::ops::Range<usize>,
+    pub unbalanced: &'static [Analysis],
 }
 
 pub struct BeamForces<T> {
     pub axial: Axial<T>,
     /// The greatest unbalanced forces at midspan, down and up, if braces meet there.
-    pub apex: Option<[T; 2]>,
+    pub apex: Option<Unbalanced<T>>,
     /// The horizontal and vertical forces of the braces at the worse end, if any meet an end.
-    pub joint: Option<[T; 2]>,
+    pub joint: Option<frame::Components<T>>,
     /// The greatest axial force in its link, if it has one.
     pub link: Option<T>,
 }
@@ -117,7 +124,8 @@ pub struct Analyses<'s> {
 impl<'s> Analyses<'s> {
     pub fn new(sheet: &'s Sheet, frame: Frame<'s>) -> Self {
         sheet.rely_on(readings::PINNED_FRAME);
-        let count = frame.panels.iter().flatten().flatten().map(|bracing| bracing.forces.analyses()).max().unwrap_or(1);
+        let count =
+            frame.panels.iter().flatten().flatten().map(|bracing| bracing.forces.analyses().len()).max().unwrap_or(1);
         let cases: Vec<Case> =
             (0..count).flat_map(|analysis| [true, false].map(|to_right| Case { analysis, to_right })).collect();
         let mut analyses =
@@ -189,7 +197,8 @@ impl<'s> Analyses<'s> {
         self.bracings(tier).flat_map(move |(bay, bracing)| {
             bracing.diagonals.iter().map(move |diagonal| {
                 let stretched = diagonal.rises() == case.to_right;
-                let force = *bracing.forces.pair(case.analysis)[usize::from(!stretched)];
+                let pair = bracing.forces.pair(Analysis::ALL[case.analysis]);
+                let force = if stretched { pair.tension } else { pair.compression };
                 // Every brace resists the sway at its head. One in tension pulls its head down and its foot up.
                 let point = if heads { diagonal.head } else { diagonal.foot };
                 Action { bay, point, force, bracing, rightward: case.to_right != heads, downward: stretched == heads }
@@ -233,7 +242,8 @@ impl<'s> Analyses<'s> {
     fn apex(&self, level: usize, bay: usize) -> Option<Vec<Value<'s>>> {
         let place = bay_name(level, bay);
         let force = |case: &Case| {
-            let (formula, analysis) = (Self::at_apex(self.actions(level, *case), bay)?, case.analysis + 1);
+            let (formula, analysis) =
+                (Self::at_apex(self.actions(level, *case), bay)?, Analysis::ALL[case.analysis].number());
             let cite = if analysis > 1 { self.frame.articles.apex } else { self.cite() };
             let label = format!("At {place}, analysis {analysis}");
             Some(self.sheet.scoped(&format!("{place}_{analysis}"), || self.sheet.step("Q", label, formula, KIP, cite)))
@@ -319,12 +329,16 @@ impl<'s> Analyses<'s> {
             BeamForces {
                 axial: self.axial_envelope(["N_c", "N_t"], &forces),
                 apex: unbalanced.map(|each| {
-                    let counted = each.iter().zip(0..).filter(|(_, analysis)| self.frame.unbalanced.contains(analysis));
+                    let counted = each
+                        .iter()
+                        .zip(0..)
+                        .filter(|(_, analysis)| self.frame.unbalanced.contains(&Analysis::ALL[*analysis]));
                     let forces: Vec<Value<'s>> =
                         counted.map(|(force, _)| *force).chain(self.each_alone(level, bay)).collect();
-                    self.envelope(["Q_down", "Q_up"], labels, &forces)
+                    let [down, up] = self.envelope(["Q_down", "Q_up"], labels, &forces);
+                    Unbalanced { down, up }
                 }),
-                joint: self.joint(level, bay),
+                joint: self.joint(level, bay).map(|[horizontal, vertical]| frame::Components { horizontal, vertical }),
                 link: linked.map(|_| {
                     self.force("N_l", "Greatest force in the link", largest(sheet.constant(0.0, KIP), in_link))
                 }),
@@ -337,11 +351,9 @@ impl<'s> Analyses<'s> {
         let mut forces = Vec::new();
         // With every brace at its overstrength, those that buckle are less out of balance than in analysis 2.
         let first = usize::from(self.cases.iter().all(|case| case.analysis < 2));
-        for case in self
-            .cases
-            .iter()
-            .filter(|case| case.to_right && case.analysis >= first && self.frame.unbalanced.contains(&case.analysis))
-        {
+        for case in self.cases.iter().filter(|case| {
+            case.to_right && case.analysis >= first && self.frame.unbalanced.contains(&Analysis::ALL[case.analysis])
+        }) {
             let of_tier = |tier, heads| Self::at_apex(self.ends(tier, heads, *case), bay);
             let Some((below, above)) = of_tier(level.checked_sub(1), true).zip(of_tier(Some(level), false)) else {
                 break;
@@ -383,7 +395,7 @@ impl<'s> Analyses<'s> {
             let here =
                 self.actions(level, self.cases[0]).filter(|end| level > 0 && (end.bay, end.point) == (bay, point));
             let greatest = |end: Action<'s>| {
-                let [tension, compression] = end.bracing.forces.pair(0).map(|force| part(*force));
+                let [tension, compression] = [end.bracing.forces.tension, end.bracing.forces.compression].map(part);
                 if compression.above(tension).holds() == Some(true) { max(tension, compression) } else { tension }
             };
             here.map(greatest).reduce(|sum, term| sum + term)

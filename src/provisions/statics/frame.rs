@@ -8,56 +8,32 @@ use crate::provisions::readings;
 
 const STATICS: Cite = method("Statics");
 
-/// The forces that a brace can deliver.
-#[derive(Clone, Copy)]
-pub struct Overstrength<T> {
-    pub tension: T,
-    pub compression: T,
-    /// What one of a pair carries while the other is at its greatest: in analysis 2, and in analysis 3.
-    pub lesser_compression: Option<T>,
-    pub lesser_tension: Option<T>,
-    /// Both lesser forces act in analysis 2, and there is no third.
-    pub are_together: bool,
-}
-
-impl<T> Overstrength<T> {
-    pub fn of(tension: T, compression: T) -> Self {
-        Self { tension, compression, lesser_compression: None, lesser_tension: None, are_together: false }
-    }
-
-    pub fn analyses(&self) -> usize {
-        1 + usize::from(self.lesser_compression.is_some()) + usize::from(self.is_restrained())
-    }
-
-    /// The tension and compression of an analysis, counted from 0.
-    pub fn pair(&self, analysis: usize) -> [&T; 2] {
-        let tension = self.lesser_tension.as_ref().filter(|_| analysis == if self.are_together { 1 } else { 2 });
-        let compression = self.lesser_compression.as_ref().filter(|_| analysis == 1);
-        [tension.unwrap_or(&self.tension), compression.unwrap_or(&self.compression)]
-    }
-
-    /// Converts each force. `names` are for the four in order, and are handed over with them.
-    pub fn map<N: Copy, U>(&self, names: [N; 4], mut convert: impl FnMut(N, &T) -> U) -> Overstrength<U> {
-        Overstrength {
-            tension: convert(names[0], &self.tension),
-            compression: convert(names[1], &self.compression),
-            lesser_compression: self.lesser_compression.as_ref().map(|force| convert(names[2], force)),
-            lesser_tension: self.lesser_tension.as_ref().map(|force| convert(names[3], force)),
-            are_together: self.are_together,
-        }
-    }
-
-    /// Those of a buckling-restrained brace, and not of one that buckles.
-    pub fn is_restrained(&self) -> bool {
-        self.lesser_tension.is_some() && !self.are_together
-    }
-}
-
-/// The greatest forces at one place, over every case.
+/// An axial force of each sense. Both are positive numbers.
 #[derive(Clone, Copy)]
 pub struct Axial<T> {
     pub compression: T,
     pub tension: T,
+}
+
+/// A moment, and the shear that acts with it.
+#[derive(Clone, Copy)]
+pub struct MomentAndShear<T> {
+    pub moment: T,
+    pub shear: T,
+}
+
+/// A force, resolved.
+#[derive(Clone, Copy)]
+pub struct Components<T> {
+    pub horizontal: T,
+    pub vertical: T,
+}
+
+/// The greatest unbalanced force each way, where two braces meet a beam. Both are positive numbers.
+#[derive(Clone, Copy)]
+pub struct Unbalanced<T> {
+    pub down: T,
+    pub up: T,
 }
 
 /// The sum of terms that are each added (true) or taken away.
@@ -85,39 +61,43 @@ pub fn height<'s>(sheet: &'s Sheet, tiers: &[Value<'s>], cite: Cite) -> Value<'s
     sheet.step("H_b", "Height of the bent", sum(sheet, tiers.iter().copied()), IN, cite)
 }
 
-/// Each column's compression for a unit shear to the right that acts `height` above the cap, in proportion to its
-/// distance from their center. It is empty if there is no overturning.
+/// Each column line's compression for a unit shear to the right that acts a `height` above the cap. The list is empty
+/// if the shear acts at the cap.
+///
+/// The cap is taken as rigid and the columns as alike, so each force is in proportion to the distance of its line from
+/// the center of the lines. Together the forces balance the moment of the shear about the cap.
 pub fn overturning<'s>(sheet: &'s Sheet, widths: &[Value<'s>], height: Value<'s>) -> Vec<Value<'s>> {
     if height.at_most(0.0).holds() == Some(true) {
         sheet.decide(height.at_most(0.0), "The load acts at the cap", "", STATICS);
         return Vec::new();
     }
     sheet.rely_on(readings::OVERTURNING);
-    let on_line = |line: usize, name, label, formula, unit| {
-        let letter = line_name(line).to_string();
-        sheet.scoped(&letter, || sheet.step(name, format!("{label} {letter}"), formula, unit, STATICS))
-    };
-    let shares = if let [width] = widths[..] {
-        vec![-(height / width), height / width]
+    let shares = if widths.len() == 1 {
+        vec![-(height / widths[0]), height / widths[0]]
     } else {
-        let mut places = vec![on_line(0, "x", "Position of line", sheet.constant(0.0, IN), IN)];
-        for (bay, width) in widths.iter().enumerate() {
-            places.push(on_line(bay + 1, "x", "Position of line", places[bay] + *width, IN));
-        }
-        let center = sheet.step(
-            "x_o",
-            "Center of the columns",
-            sum(sheet, places.iter().copied()) / places.len() as f64,
-            IN,
-            STATICS,
-        );
-        let spread = sum(sheet, places.iter().map(|x| (*x - center).squared()));
-        let spread = sheet.step("J", "Sum of their squared distances", spread, IN2, STATICS);
-        places.iter().map(|x| height * (*x - center) / spread).collect()
+        let positions = line_positions(sheet, widths);
+        let x_o = sum(sheet, positions.iter().copied()) / positions.len() as f64;
+        let x_o = sheet.step("x_o", "Center of the column lines", x_o, IN, STATICS);
+        let j = sum(sheet, positions.iter().map(|x| (*x - x_o).squared()));
+        let j = sheet.step("J", "Sum of the lines' squared distances from the center", j, IN2, STATICS);
+        positions.iter().map(|x| height * (*x - x_o) / j).collect()
     };
-    shares
-        .into_iter()
-        .enumerate()
-        .map(|(line, share)| on_line(line, "c", "Force per unit shear, line", share, NONE))
-        .collect()
+    let mut printed = Vec::new();
+    for (line, share) in shares.into_iter().enumerate() {
+        let letter = line_name(line).to_string();
+        let label = format!("Force per unit shear, line {letter}");
+        printed.push(sheet.scoped(&letter, || sheet.step("c", label, share, NONE, STATICS)));
+    }
+    printed
+}
+
+/// The distance of each column line from line A.
+fn line_positions<'s>(sheet: &'s Sheet, widths: &[Value<'s>]) -> Vec<Value<'s>> {
+    let mut positions: Vec<Value<'s>> = Vec::new();
+    for line in 0..=widths.len() {
+        let x = if line == 0 { sheet.constant(0.0, IN) } else { positions[line - 1] + widths[line - 1] };
+        let letter = line_name(line).to_string();
+        positions.push(sheet.scoped(&letter, || sheet.step("x", format!("Position of line {letter}"), x, IN, STATICS)));
+    }
+    positions
 }

@@ -2,8 +2,10 @@
 
 pub mod braced;
 pub mod cantilevers;
+pub mod diagonals;
 pub mod eccentric;
 pub mod frame;
 pub mod moment;
+pub mod overstrength;
 pub mod permanent;
 pub mod springs;

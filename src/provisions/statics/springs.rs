@@ -1,12 +1,38 @@
-//! The statics of linear springs, which belong to no one document.
+//! The statics of linear springs.
 
 use crate::calc::unit::{IN, KIP_PER_IN};
 use crate::calc::{Cite, Sheet, Value, cos, method};
 
 const STATICS: Cite = method("Statics");
 
-/// The axial stiffness of a bar.
-pub fn of_bar<'s>([e, area, length]: [Value<'s>; 3]) -> Value<'s> {
+/// A frame as two springs that act at one point.
+#[derive(Clone, Copy)]
+pub struct FrameSprings<T> {
+    /// The lateral stiffness.
+    pub sway: T,
+    /// The rotational stiffness, in the frame's plane.
+    pub roll: T,
+    /// How far below the cap the springs act.
+    pub depth: T,
+}
+
+/// A quantity at each of the two limits of a frame's pushover curve.
+#[derive(Clone, Copy)]
+pub struct Limits<T> {
+    /// At the displacement capacity.
+    pub capacity: T,
+    pub at_yield: T,
+}
+
+/// A point of a pushover curve.
+#[derive(Clone, Copy)]
+pub struct CurvePoint<'s> {
+    pub displacement: Value<'s>,
+    pub force: Value<'s>,
+}
+
+/// The axial stiffness of a bar whose modulus is `e`.
+pub fn of_bar<'s>(e: Value<'s>, area: Value<'s>, length: Value<'s>) -> Value<'s> {
     e * area / length
 }
 
@@ -15,27 +41,27 @@ pub fn lateral<'s>(axial: Value<'s>, theta: Value<'s>) -> Value<'s> {
     axial * cos(theta).squared()
 }
 
-/// The stiffness against a force that acts a `height` above a cap, of a frame whose springs are a `depth` below it.
-pub fn at_height<'s>(sheet: &'s Sheet, [sway, roll, depth]: [Value<'s>; 3], height: Value<'s>) -> Value<'s> {
-    let stiffness = 1.0 / (1.0 / sway + (depth + height).squared() / roll);
-    sheet.step("K_d", "Stiffness at that height", stiffness, KIP_PER_IN, STATICS)
+/// The stiffness of a frame against a force that acts a `height` above its cap.
+pub fn at_height<'s>(sheet: &'s Sheet, frame: FrameSprings<Value<'s>>, height: Value<'s>) -> Value<'s> {
+    let stiffness = 1.0 / (1.0 / frame.sway + (frame.depth + height).squared() / frame.roll);
+    sheet.step("K_d", "Lateral stiffness at the height of the load", stiffness, KIP_PER_IN, STATICS)
 }
 
 /// A stiffness, with a flexibility in series.
 pub fn in_series<'s>(sheet: &'s Sheet, stiffness: Value<'s>, flexibility: Value<'s>) -> Value<'s> {
-    sheet.step("K", "With the springs in series", 1.0 / (1.0 / stiffness + flexibility), KIP_PER_IN, STATICS)
+    sheet.step("K", "Stiffness with the springs in series", 1.0 / (1.0 / stiffness + flexibility), KIP_PER_IN, STATICS)
 }
 
-/// The capacity and the yield displacement of a frame, with a flexibility in series. Each comes with its force.
+/// The displacement capacity and yield displacement of a frame, with the sway of a flexibility in series.
 pub fn limits_in_series<'s>(
     sheet: &'s Sheet,
-    [limit, at_yield]: [[Value<'s>; 2]; 2],
+    frame: Limits<CurvePoint<'s>>,
     flexibility: Value<'s>,
-) -> [Value<'s>; 2] {
-    let with =
-        |name, label, [sway, force]: [Value<'s>; 2]| sheet.step(name, label, sway + force * flexibility, IN, STATICS);
-    [
-        with("Delta_Cs", "Capacity, with the sway of those", limit),
-        with("Delta_ys", "Yield displacement, with the same", at_yield),
-    ]
+) -> Limits<Value<'s>> {
+    let capacity = frame.capacity.displacement + frame.capacity.force * flexibility;
+    let at_yield = frame.at_yield.displacement + frame.at_yield.force * flexibility;
+    Limits {
+        capacity: sheet.step("Delta_Cs", "Displacement capacity with the springs in series", capacity, IN, STATICS),
+        at_yield: sheet.step("Delta_ys", "Yield displacement with the springs in series", at_yield, IN, STATICS),
+    }
 }

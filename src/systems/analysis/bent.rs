@@ -14,9 +14,9 @@ use crate::calc::{Carried, Cite, Gap, Sheet, Value, method};
 use crate::documents::sdssb;
 use crate::model::{Attached, Base, Bent, Bridge, Joint, Layout, Panel, Shaken, System};
 use crate::provisions::basis;
-use crate::provisions::sdssb::cbf::layout::Point;
 use crate::provisions::sdssb::materials;
 use crate::provisions::sdssb::modeling::BOW;
+use crate::provisions::statics::diagonals::Point;
 use crate::provisions::statics::frame::{bay_name, column_name};
 use crate::provisions::statics::springs;
 use crate::real;
@@ -244,9 +244,9 @@ pub fn model<'s>(
         && !row.movement.stiffness.is_given()
         && row.movement.weight.is_given()
     {
-        let own = springs(sheet, sources, bent);
+        let [sway, roll, depth] = springs(sheet, sources, bent);
         let height = sheet.input("h_d", "Height of the load above the cap", &row.load_height);
-        modeled.stiffness = Some(springs::at_height(sheet, own, height));
+        modeled.stiffness = Some(springs::at_height(sheet, springs::FrameSprings { sway, roll, depth }, height));
     }
     if methods.pushes() && is_ductile {
         let mut parts = Parts::new(sheet, sources, false);

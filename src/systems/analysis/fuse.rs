@@ -14,7 +14,7 @@ use crate::analysis::pushover::{Measure, Role};
 use crate::calc::unit::{KIP_IN, PER_IN};
 use crate::calc::{Gather, Sheet, Value};
 use crate::model::{Brace, Bridge, FuseBent, FuseBentRow, FuseLayout, Project};
-use crate::provisions::sdssb::computed::{self, Unsafe};
+use crate::provisions::sdssb::computed::{self, Choice, Unsafe};
 use crate::provisions::sdssb::fibers::{Drawing, Metal};
 use crate::provisions::sdssb::modeling::BOW;
 use crate::provisions::sdssb::{damage, materials};
@@ -49,18 +49,36 @@ pub fn yield_point<'s>(sheet: &'s Sheet, project: &Project, row: &FuseBentRow) -
         sheet.note("From fibers of the shell and its concrete, with no axial force or with the dead load, whichever yields at less curvature.");
     }
     let found = [
-        (sheet.found(("M_yf", "Moment, from the fibers"), found.map(|point| point[1]), KIP_IN, ANALYSIS), KIP_IN),
-        (sheet.found(("phi_yf", "Curvature, from the fibers"), found.map(|point| point[0]), PER_IN, ANALYSIS), PER_IN),
+        sheet.found(("M_yf", "Moment, from the fibers"), found.map(|point| point[1]), KIP_IN, ANALYSIS),
+        sheet.found(("phi_yf", "Curvature, from the fibers"), found.map(|point| point[0]), PER_IN, ANALYSIS),
     ];
     // The two are one point, so one that is given needs the other.
     let usable = |at: usize| Some(found[at]).filter(|_| row.m_y.is_given() == row.curvature.is_given());
     [
-        computed::choose(sheet, project, ("M_y", "Yield moment of a column", "M"), (&row.m_y, Unsafe::High), usable(0)),
         computed::choose(
             sheet,
             project,
-            ("phi_y", "Its yield curvature", "k"),
-            (&row.curvature, Unsafe::High),
+            Choice {
+                name: "M_y",
+                label: "Yield moment of a column",
+                unit: KIP_IN,
+                tag: "M",
+                cell: &row.m_y,
+                unsafe_side: Unsafe::High,
+            },
+            usable(0),
+        ),
+        computed::choose(
+            sheet,
+            project,
+            Choice {
+                name: "phi_y",
+                label: "Yield curvature of a column",
+                unit: PER_IN,
+                tag: "k",
+                cell: &row.curvature,
+                unsafe_side: Unsafe::High,
+            },
             usable(1),
         ),
     ]

@@ -81,14 +81,8 @@ fn system<'s>(
             };
             let pushed =
                 bents[at].capacity.as_ref().map(|capacity| capacity.limit[0].sheet().export(capacity.limit[0], IN));
-            let pushed = pushed.map(|limit| (sheet.carry("Delta_Cp", "Capacity by the pushover", &limit), IN));
-            let capacity = computed::choose(
-                sheet,
-                &bridge.project,
-                ("Delta_C", "Displacement capacity", "C"),
-                (&row.capacity, computed::Unsafe::High),
-                pushed,
-            );
+            let pushed = pushed.map(|limit| sheet.carry("Delta_Cp", "Capacity by the pushover", &limit));
+            let capacity = computed::capacity(sheet, &bridge.project, &row.capacity, pushed);
             of_bent(
                 sheet,
                 [&one.row.weight, &row.weight],

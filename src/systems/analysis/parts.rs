@@ -93,7 +93,7 @@ pub fn rigidity<'t>(gather: &Gather<'_>, bar: &Bar<'t>, axis: Axis, hinges_under
             sheet,
             bar,
             axis,
-            (sheet.constant(force, KIP), modeling::specified_yield(sheet, bar)),
+            modeling::AxialLoad { p_u: sheet.constant(force, KIP), p_y: modeling::specified_yield(sheet, bar) },
         )
     };
     gather.number(hinges_under.map_or(bar.steel.e * bar.section.i(axis), effective))

@@ -227,7 +227,12 @@ impl Describer<'_, '_> {
                         SPRINGS,
                     );
                     let stated = sheet.input("K_g", "That as given", cell);
-                    computed::compare(sheet, "K", [stated, own], takes_own[way].then_some(Unsafe::High));
+                    computed::compare(
+                        sheet,
+                        "K",
+                        computed::Compared { given: stated, computed: own },
+                        takes_own[way].then_some(Unsafe::High),
+                    );
                 });
             }
             if takes_own[way] {

@@ -6,9 +6,9 @@ use crate::analysis::pushover::{Gauge, Measure, Role};
 use crate::calc::Gap;
 use crate::catalog::Axis;
 use crate::model::{Bay, BeamConnection, Brace, Layout};
-use crate::provisions::sdssb::cbf::layout::{self, Diagonal, Point};
 use crate::provisions::sdssb::damage::{DISPLACEMENT_DUCTILITY, LOSS, ROTATION_DUCTILITY};
 use crate::provisions::sdssb::modeling::LEAN;
+use crate::provisions::statics::diagonals::{self, Diagonal, Point};
 use crate::real;
 use crate::systems::frames::beam;
 
@@ -259,8 +259,8 @@ impl Plane {
         [below, above]: [&Level; 2],
     ) {
         let diagonals = match bay.link {
-            Some(_) => Some(layout::eccentric_diagonals(bay.layout)),
-            None => layout::diagonals(bay.layout),
+            Some(_) => Some(diagonals::eccentric(bay.layout)),
+            None => diagonals::concentric(bay.layout),
         };
         let absent = || Gap::Range("a K-braced panel, which is prohibited, is not modeled".into());
         for Diagonal { foot, head } in parts.gather.need(diagonals.ok_or_else(absent)).unwrap_or(&[]) {

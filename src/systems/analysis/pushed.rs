@@ -7,7 +7,7 @@ use crate::analysis::pushover::{self, Event, Pushed, Role};
 use crate::calc::unit::{IN, IN_PER_KIP, KIP, KIP_PER_IN, NONE, RAD};
 use crate::calc::{Blocked, Carried, Cite, Curve, Listed, Plot, Sheet, Value, method};
 use crate::documents::sdssb;
-use crate::provisions::statics::springs;
+use crate::provisions::statics::springs::{self, CurvePoint, Limits};
 use crate::provisions::{equilibrium, readings};
 
 const PUSHOVER: Cite = method("Pushover");
@@ -137,9 +137,13 @@ impl<'s> Capacity<'s> {
     }
 
     /// The capacity and the yield displacement, with the sway of any springs in series.
-    pub fn displacements(&self, flexibility: Option<Value<'s>>) -> [Value<'s>; 2] {
-        let Some(flexibility) = flexibility else { return [self.limit[0], self.at_yield[0]] };
-        springs::limits_in_series(self.sheet(), [self.limit, self.at_yield], flexibility)
+    pub fn displacements(&self, flexibility: Option<Value<'s>>) -> Limits<Value<'s>> {
+        let Some(flexibility) = flexibility else {
+            return Limits { capacity: self.limit[0], at_yield: self.at_yield[0] };
+        };
+        let capacity = CurvePoint { displacement: self.limit[0], force: self.limit[1] };
+        let at_yield = CurvePoint { displacement: self.at_yield[0], force: self.at_yield[1] };
+        springs::limits_in_series(self.sheet(), Limits { capacity, at_yield }, flexibility)
     }
 
     /// The plastic rotation of each link at a displacement, unless that is beyond the curve.

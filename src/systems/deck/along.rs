@@ -118,7 +118,7 @@ impl<'s> Worked<'_, 's> {
             SupportType::SteelBent => row.system_along.value == Some(Longitudinal::Columns),
             _ => true,
         };
-        let demand = computed::along(sheet, (&bridge.project, row), sways, found);
+        let demand = computed::along(sheet, &bridge.project, row, sways, found);
         if sways {
             let own = self.found.and_then(|found| found.pier.as_ref()).filter(|_| demand.is_computed());
             let demand = own.map_or(demand, |own| {
@@ -156,7 +156,7 @@ impl<'s> Worked<'_, 's> {
 
     fn cantilevers(&self, bent: &Bent, force: Value<'s>, offset: Option<Value<'s>>, places: &mut Places) {
         let sheet = self.sheet;
-        let Some(columns) = Cantilevers::of(sheet, bent, self.bents, [force, self.load_height]) else { return };
+        let Some(columns) = Cantilevers::of(sheet, bent, self.bents, force, self.load_height) else { return };
         let second_order = columns.second_order(sheet, self.dead_load, self.rigidities(bent), offset);
         let whole = sheet.export(columns.height, IN);
         for (tier, panels) in bent.tiers.iter().enumerate() {

@@ -11,8 +11,9 @@ use crate::provisions::sdssb::girders::cross_frames;
 use crate::provisions::sdssb::girders::stiffness::{self, Stiffened};
 use crate::provisions::sdssb::{computed, materials};
 use crate::provisions::statics::braced::BeamForces;
-use crate::provisions::statics::frame::{Axial, Overstrength};
-use crate::provisions::statics::springs;
+use crate::provisions::statics::frame::{Axial, Unbalanced};
+use crate::provisions::statics::overstrength::Overstrength;
+use crate::provisions::statics::springs::{self, Limits};
 use crate::systems::analysis::{self, Capacity};
 use crate::systems::frames::brace::Stiffness;
 use crate::systems::frames::link::{self, Eccentric};
@@ -121,7 +122,7 @@ pub fn open<'s>(
         _ => {
             let forces = brace
                 .and_then(|brace| carry_forces(sheet, brace))
-                .unwrap_or(Overstrength::of(absent(KIP), absent(KIP)));
+                .unwrap_or(Overstrength::of(Axial { tension: absent(KIP), compression: absent(KIP) }));
             (Braces::Concentric(forces), Some(bays.concentric(sheet, forces)))
         }
     };
@@ -161,7 +162,7 @@ pub fn open<'s>(
         (_, Some(Stiffness::Tested { axial, .. })) => {
             stiffness::concentric(sheet, bays.diagonals(), sheet.carry("k", "Axial stiffness of a brace", axial), theta)
         }
-        _ => stiffness::concentric(sheet, bays.diagonals(), springs::of_bar([e, area, length]), theta),
+        _ => stiffness::concentric(sheet, bays.diagonals(), springs::of_bar(e, area, length), theta),
     };
     let all = stiffness::of_bays(sheet, count, one_bay);
     let (stiffness, girder) = (sheet.export(all, KIP_PER_IN), sheet.export(column.k_sg, KIP_PER_IN));
@@ -171,10 +172,13 @@ pub fn open<'s>(
         let both = computed::limits(
             sheet,
             &bridge.project,
-            [&row.capacity, &row.at_yield],
+            Limits { capacity: &row.capacity, at_yield: &row.at_yield },
             Some(capacity.displacements(None)),
         );
-        (limits, pushed) = (Some(both.map(|limit| sheet.export(limit, IN))), Some((capacity, both[1])));
+        (limits, pushed) = (
+            Some([both.capacity, both.at_yield].map(|limit| sheet.export(limit, IN))),
+            Some((capacity, both.at_yield)),
+        );
     }
     Opened { stiffness, girder, strengths, limits, pushed, column, braces, bays, width, overstrength }
 }
@@ -205,8 +209,9 @@ impl<'s> Opened<'s> {
             let at_yield = at_yield.unwrap_or_else(|| sheet.input("Delta_y", "Yield displacement", &row.at_yield));
             cross_frames::ductility(sheet, drift, at_yield);
             let pushed = pushed.filter(|_| bridge.project.methods.takes_computed(row.capacity.is_given()));
+            let link_yield = (*row.system == System::Ebf).then_some(at_yield);
             let sway =
-                sway::export(sheet, bridge, (drift, None), (*row.system == System::Ebf).then_some(at_yield), pushed);
+                sway::export(sheet, bridge, sway::FrameSway { demand: drift, flexibility: None, link_yield }, pushed);
             sheet.heading("The stiffened girders");
             let steel =
                 sheet.quietly(|| materials::named(sheet, frame.material.as_ref(), &row.stiffeners.material.cell));
@@ -248,10 +253,10 @@ impl<'s> Opened<'s> {
                 if *row.system == System::Decf {
                     top = self.bays.top_chord(sheet, forces.tension, cite);
                 }
-                apex = row
-                    .layout
-                    .has_apex()
-                    .then(|| self.bays.unbalanced(sheet, forces, cite).map(|force| sheet.export(force, KIP)));
+                apex = row.layout.has_apex().then(|| {
+                    let Unbalanced { down, up } = self.bays.unbalanced(sheet, forces, cite);
+                    Unbalanced { down: sheet.export(down, KIP), up: sheet.export(up, KIP) }
+                });
                 if let Some((Brace::Restrained(mark), sway)) = frame.brace.zip(sway) {
                     places.brbs[mark].push(Place { name: name.clone(), at: sway });
                 }
@@ -277,6 +282,6 @@ impl<'s> Opened<'s> {
             let at = BeamPlace { chord: Some(chord), bending, ..BeamPlace::new(sheet.export(self.width, IN), forces) };
             places.beams[mark].push(Place { name: format!("{name}, {which}"), at });
         }
-        apex.filter(|_| on_top).map(|[down, _]| down)
+        apex.filter(|_| on_top).map(|apex| apex.down)
     }
 }

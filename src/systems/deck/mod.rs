@@ -21,7 +21,7 @@ use crate::calc::{Carried, Sheet, Value};
 use crate::documents::sdssb;
 use crate::model::{Anchored, Bridge, Seating, Support};
 use crate::provisions::questions;
-use crate::provisions::sdssb::computed::{self, Unsafe};
+use crate::provisions::sdssb::computed::{self, Choice, Unsafe};
 use crate::provisions::sdssb::girders::{bearings, diaphragms, integral, seats, studs};
 use crate::provisions::sdssb::{design_basis, materials};
 
@@ -99,14 +99,15 @@ impl<'s> Supports<'s> {
                 greatest(sheet, ("Delta_m", "Displacement in the model", IN, sdssb("6.4.2")), &places, |found| {
                     found.isolators.as_ref()
                 });
-            let names = ("Delta_D", "Displacement demand", "D");
-            let demand = computed::choose(
-                sheet,
-                &bridge.project,
-                names,
-                (&row.demand, Unsafe::Low),
-                found.map(|found| (found, IN)),
-            );
+            let choice = Choice {
+                name: "Delta_D",
+                label: "Displacement demand",
+                unit: IN,
+                tag: "D",
+                cell: &row.demand,
+                unsafe_side: Unsafe::Low,
+            };
+            let demand = computed::choose(sheet, &bridge.project, choice, found);
             bearings::isolator(sheet, row, demand)
         });
         let keys = sheets.each(Kind::Key, &deck.keys, |sheet, one, _| key::open(sheet, one));
@@ -170,10 +171,17 @@ impl<'s> Supports<'s> {
             let demand =
                 sheet.carry("Delta_D", "Displacement along the bridge", &self.forces[one.to].along.displacement);
             // The model's displacement is the greater of the two frames'.
-            let adjacent = self.is_modeled.then_some((demand, IN));
-            let names = ("Delta_D2", "That of the adjacent frame", "A");
-            let adjacent = (!supports[one.to].is_abutment())
-                .then(|| computed::choose(sheet, &bridge.project, names, (&one.adjacent, Unsafe::Low), adjacent));
+            let adjacent = self.is_modeled.then_some(demand);
+            let choice = Choice {
+                name: "Delta_D2",
+                label: "Displacement of the adjacent frame",
+                unit: IN,
+                tag: "A",
+                cell: &one.adjacent,
+                unsafe_side: Unsafe::Low,
+            };
+            let adjacent =
+                (!supports[one.to].is_abutment()).then(|| computed::choose(sheet, &bridge.project, choice, adjacent));
             seats::seat(sheet, one, demand, adjacent).map(|width| sheet.export(width, IN))
         });
         sheets.each(Kind::Restrainer, &deck.restrainers, |sheet, one, _| {

@@ -7,7 +7,7 @@ use crate::calc::{Carried, Cite, Rule, Sheet, Value, max, method, sum};
 use crate::documents::sdssb;
 use crate::model::{Bridge, Direction, Key, LoadExit, Support, SupportType, System};
 use crate::provisions::questions;
-use crate::provisions::sdssb::computed::{self, Unsafe};
+use crate::provisions::sdssb::computed::{self, Choice, Unsafe};
 use crate::provisions::sdssb::design_basis;
 use crate::provisions::sdssb::girders::{bearings, keys, studs, substructures};
 use crate::systems::analysis::{AtSupport, Demands};
@@ -227,14 +227,17 @@ impl<'s> Worked<'_, 's> {
     ) -> Value<'s> {
         let (sheet, given) = (self.sheet, [&self.support.row.transverse, &self.support.row.longitudinal][way]);
         let found = self.found.and_then(|found| found.forces[way].as_ref()).filter(|_| force.is_none());
-        let found = found.map(|found| (sheet.carry(["V_Tm", "V_Lm"][way], "Force in the model", found), KIP));
-        let names = (
-            own,
-            if found.is_some() { "Elastic force" } else { "Force from the engineer's analysis" },
-            ["VT", "VL"][way],
-        );
-        let stated = (given.is_given() || force.is_none())
-            .then(|| computed::choose(sheet, &self.bridge.project, names, (given, Unsafe::Low), found));
+        let found = found.map(|found| sheet.carry(["V_Tm", "V_Lm"][way], "Force in the model", found));
+        let choice = Choice {
+            name: own,
+            label: if found.is_some() { "Elastic force" } else { "Force from the engineer's analysis" },
+            unit: KIP,
+            tag: ["VT", "VL"][way],
+            cell: given,
+            unsafe_side: Unsafe::Low,
+        };
+        let stated =
+            (given.is_given() || force.is_none()).then(|| computed::choose(sheet, &self.bridge.project, choice, found));
         self.sheet.step(
             name,
             label,

@@ -5,7 +5,7 @@ use super::support::Worked;
 use crate::calc::Value;
 use crate::model::SupportType;
 use crate::provisions::sdssb::computed;
-use crate::provisions::sdssb::displacements::{self, Demand, Target};
+use crate::provisions::sdssb::displacements::{self, Demand, DemandSources, Target};
 use crate::provisions::sdssb::girders::stiffness::{self, Series};
 use crate::provisions::sdssb::girders::sway::{self, Yielded};
 use crate::systems::analysis;
@@ -18,9 +18,10 @@ impl<'s> Worked<'_, 's> {
         let in_model = self.found.map(|found| analysis::carry(sheet, &found.deck[0]));
         computed::demand(
             sheet,
-            row,
-            [None, stiffness],
-            in_model.or_else(|| stands_alone.then(|| computed::alone(sheet, row, stiffness))),
+            row.0,
+            row.1,
+            DemandSources { imported: None, stiffness },
+            in_model.or_else(|| stands_alone.then(|| computed::alone(sheet, row.0, row.1, stiffness))),
         )
     }
 
@@ -65,7 +66,7 @@ impl<'s> Worked<'_, 's> {
         let stiffness = frame.filter(|_| needs_stiffness).map(|frame| self.series(frame).0.k_trans);
         sheet.heading("Displacement across the bridge");
         let demand = self.demand_across(stiffness);
-        let [mu, _] = displacements::of_row(sheet, (&bridge.project, given), (demand, None), true);
+        let mu = displacements::of_row(sheet, &bridge.project, given, demand, None, true).mu;
         displacements::target(sheet, None, mu, self.target(Target::WallStrong));
     }
 

@@ -32,8 +32,8 @@ pub fn evaluate(sheet: &Sheet, project: &Project, BoxPier { row, material, stiff
 
     sheet.heading("Displacement and ductility");
     sheet.ask(crate::provisions::questions::PIER_DIRECTIONS);
-    let demand = displacements::demand(sheet, (project, &row.movement), None, None);
-    let [mu, _] = displacements::of_row(sheet, (project, &row.movement), (demand, None), true);
+    let demand = displacements::demand(sheet, project, &row.movement, displacements::DemandSources::default());
+    let mu = displacements::of_row(sheet, project, &row.movement, demand, None, true).mu;
     displacements::target(sheet, None, mu, Target::SingleColumn);
     displacements::significant_damage(sheet, mu);
 }

@@ -15,7 +15,8 @@ use crate::provisions::sdssb::effective_length::{self, Framing, Lengths};
 use crate::provisions::sdssb::girders::cross_frames;
 use crate::provisions::sdssb::protected::{Forces, Protected, Strengths, acting};
 use crate::provisions::sdssb::{built_up, hinge_bracing, slenderness, width_thickness};
-use crate::provisions::statics::permanent;
+use crate::provisions::statics::frame::{Axial, MomentAndShear};
+use crate::provisions::statics::permanent::{self, PermanentForce};
 use crate::provisions::{Bar, basis, handbook, readings};
 use crate::systems::imported::{self, Analysed};
 use crate::systems::member;
@@ -148,11 +149,11 @@ impl<'s> Beam<'_, 's> {
     fn pair(
         &self,
         [first, second]: [(&'static str, &'static str, &'static Unit); 2],
-        pick: fn(&BeamPlace) -> Option<&[Carried; 2]>,
+        pick: fn(&BeamPlace) -> Option<[&Carried; 2]>,
     ) -> Option<[Value<'s>; 2]> {
         Some([
-            self.worst(first.0, first.1, first.2, |place| Some(&pick(place)?[0]))?,
-            self.worst(second.0, second.1, second.2, |place| Some(&pick(place)?[1]))?,
+            self.worst(first.0, first.1, first.2, |place| Some(pick(place)?[0]))?,
+            self.worst(second.0, second.1, second.2, |place| Some(pick(place)?[1]))?,
         ])
     }
 
@@ -206,22 +207,35 @@ impl<'s> Beam<'_, 's> {
             .unwrap_or_else(nowhere);
         let apex = self
             .pair([("Q_down", "Unbalanced force down", KIP), ("Q_up", "Unbalanced force up", KIP)], |place| {
-                place.forces.apex.as_ref()
+                place.forces.apex.as_ref().map(|apex| [&apex.down, &apex.up])
             });
         let sway = self
             .pair([("M_e", "Moment from the mechanism", KIP_IN), ("V_e", "Shear from the mechanism", KIP)], |place| {
-                place.bending.as_ref()
+                place.bending.as_ref().map(<[_; 2]>::each_ref)
             });
         let greater =
             |name, label, own, analysed, unit| sheet.step(name, label, max(own, analysed), unit, articles.beam);
         let [compression, tension] = analysed.map_or([compression, tension], |analysed| {
-            permanent::in_beam(sheet, [compression, tension], analysed.permanent, analysed.axial, articles.beam)
+            let [greatest, least] = analysed.permanent;
+            let imported = analysed.axial.map(|[compression, tension]| Axial { compression, tension });
+            let design = permanent::in_beam(
+                sheet,
+                Axial { compression, tension },
+                PermanentForce { greatest, least },
+                imported,
+                articles.beam,
+            );
+            [design.compression, design.tension]
         });
         // In an analysis the braces of a V hold the beam up, which 5.2.4 does not allow. There its own loads are needed too.
         let has_own = apex.or(sway).is_some() || [&row.w, &row.m_dl, &row.v_dl].iter().any(|load| load.is_given());
         let own = || {
             let own = beams::bending(sheet, row, self.bending_span(), apex.map(|both| (both, articles.apex)));
-            sway.map_or(own, |sway| permanent::bending(sheet, sway, own, articles.demand))
+            sway.map_or(own, |[moment, shear]| {
+                let own = MomentAndShear { moment: own.0, shear: own.1 };
+                let design = permanent::bending(sheet, MomentAndShear { moment, shear }, own, articles.demand);
+                (design.moment, design.shear)
+            })
         };
         let (moment, shear) = match analysed {
             Some(Analysed { moments: [m_a, _], shear: v_a, .. }) if has_own => {
@@ -282,10 +296,10 @@ impl<'s> Beam<'_, 's> {
         }
         let braces = self.pair(
             [("H_j", "Braces at the joint, horizontal", KIP), ("V_j", "Braces at the joint, vertical", KIP)],
-            |place| place.forces.joint.as_ref(),
+            |place| place.forces.joint.as_ref().map(|joint| [&joint.horizontal, &joint.vertical]),
         );
         let link = self.pair([("M_l", "Moment of a link at the column", KIP_IN), ("V_l", "Its shear", KIP)], |place| {
-            place.link_end.as_ref()
+            place.link_end.as_ref().map(<[_; 2]>::each_ref)
         });
         let chord = places.iter().any(|place| place.at.chord.is_some()).then_some(strengths);
         let braces = braces.map(|[horizontal, vertical]| BracesAtJoint { horizontal, vertical });

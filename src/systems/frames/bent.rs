@@ -25,7 +25,7 @@ pub struct Delivered {
     pub displacement: Option<Carried>,
 }
 
-pub struct Opened<'s> {
+pub struct AnalyzedBent<'s> {
     pub delivered: Delivered,
     /// Of a moment frame: the columns' moments at each joint.
     joints: Vec<Vec<Value<'s>>>,
@@ -52,10 +52,13 @@ fn no_panels() -> Gap {
 pub fn open<'s>(
     sheet: &'s Sheet,
     bridge: &Bridge,
-    (bent, at): (&Bent, usize),
-    (members, modeled, demands): (&DuctileMembers<'_>, &Modeled<'s>, Option<&Demands>),
+    at: usize,
+    members: &DuctileMembers<'_>,
+    modeled: &Modeled<'s>,
+    demands: Option<&Demands>,
     places: &mut Places,
-) -> Opened<'s> {
+) -> AnalyzedBent<'s> {
+    let bent = &bridge.bents[at];
     let (displacement, sway) = sway::of_bent(sheet, bridge, (bent, at), (modeled, demands)).unzip();
     let supports: Vec<&str> =
         bridge.deck.supports.iter().filter(|support| support.stands_on(at)).map(|support| &**support.row.id).collect();
@@ -66,7 +69,7 @@ pub fn open<'s>(
     } else if bridge.project.is_whole_bridge() {
         sheet.check(SUPPORT).lacks(Gap::Input { table: "supports", column: "bent", row: "".into() });
     }
-    let mut opened = Opened { delivered: Delivered { shear: None, displacement }, joints: Vec::new() };
+    let mut opened = AnalyzedBent { delivered: Delivered { shear: None, displacement }, joints: Vec::new() };
     let Some(sway) = sway.flatten() else { return opened };
     let shear = match grid(sheet, bridge, bent) {
         None => Some(sheet.unknown(no_panels(), KIP)),
@@ -120,7 +123,7 @@ pub fn elastic(
     braced_bent::elastic(sheet, bridge, (bent, Grid { load_height, ..grid }), (members, shear), places);
 }
 
-impl<'s> Opened<'s> {
+impl<'s> AnalyzedBent<'s> {
     pub fn close(&self, sheet: &'s Sheet, bent: &Bent, beams: &[beam::Output]) {
         moment_bent::moment_ratios(sheet, bent, &self.joints, beams);
     }

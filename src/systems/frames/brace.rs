@@ -9,13 +9,13 @@ use crate::documents::sdssb;
 use crate::model::{Bay, BraceRow, Layout, Location, Member, Project, System, Text};
 use crate::provisions::aashto::compression;
 use crate::provisions::sdssb::cbf::braces::{self, Hinge};
-use crate::provisions::sdssb::cbf::layout;
 use crate::provisions::sdssb::damage::{self, Class};
 use crate::provisions::sdssb::effective_length::{self, Framing};
 use crate::provisions::sdssb::girders::cross_frames;
 use crate::provisions::sdssb::width_thickness::{self, BraceNotes};
 use crate::provisions::sdssb::{built_up, design_basis, materials, modeling, slenderness};
-use crate::provisions::statics::frame::Overstrength;
+use crate::provisions::statics::diagonals::{self, BraceLine};
+use crate::provisions::statics::overstrength::Overstrength;
 use crate::provisions::{Bar, Steel, basis, questions};
 use crate::systems::member;
 
@@ -100,7 +100,7 @@ pub fn export_geometry<'s>(
     sheet: &'s Sheet,
     (bar, row): (&Bar<'s>, &BraceRow),
     in_cross_frame: bool,
-    (length, theta): (Value<'s>, Value<'s>),
+    BraceLine { length, theta }: BraceLine<'s>,
 ) -> Geometry {
     let effective = (in_cross_frame || row.gusset_length.is_given())
         .then(|| sheet.export(modeling::effective_area(sheet, &bar.section, row, length), IN2));
@@ -146,8 +146,8 @@ pub fn evaluate(sheet: &Sheet, project: &Project, brace: &Member<BraceRow>, used
     }
 
     sheet.heading("Length and slenderness");
-    let measured = used.bay().map(|bay| layout::geometry(sheet, bay, None));
-    let framing = framing(sheet, project, brace, used.bay(), measured.map(|(length, _)| length));
+    let measured = used.bay().map(|bay| diagonals::geometry(sheet, bay, None));
+    let framing = framing(sheet, project, brace, used.bay(), measured.map(|line| line.length));
     let Framing { work_points, attached, .. } = framing;
     let connectors = braces::connectors(sheet, brace);
     let lengths = effective_length::of(sheet, &brace.member, &bar.section, framing, connectors.spacing);
@@ -179,7 +179,7 @@ pub fn evaluate(sheet: &Sheet, project: &Project, brace: &Member<BraceRow>, used
     sheet.heading("Overstrength forces");
     let omega = design_basis::overstrength(sheet, project);
     let strengths = braces::strengths(sheet, &bar, buckling.strength, omega);
-    let forces = strengths.map([(); 4], |(), force| sheet.export(*force, KIP));
+    let forces = strengths.export(sheet);
     let connection = used.has_gussets().then(|| ToGussets {
         system,
         forces: forces.clone(),

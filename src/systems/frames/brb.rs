@@ -9,9 +9,9 @@ use crate::documents::sdssb;
 use crate::model::{Brb, Bridge, Qualification, System};
 use crate::provisions::sdssb::brb::braces::{self, Core, Site};
 use crate::provisions::sdssb::brb::qualification::{self, Factors};
-use crate::provisions::sdssb::cbf::layout;
 use crate::provisions::sdssb::{design_basis, materials};
-use crate::provisions::statics::frame::Overstrength;
+use crate::provisions::statics::diagonals::{self, BraceLine};
+use crate::provisions::statics::overstrength::Overstrength;
 use crate::provisions::{Steel, questions};
 
 pub fn test(sheet: &Sheet, test: &Qualification) -> Factors<Carried> {
@@ -77,11 +77,13 @@ pub fn open<'s>(
     let forces = braces::forces(sheet, row, (core, hardening), &site);
 
     sheet.heading("Stability");
-    let measured =
-        used.bay().map(|bay| layout::geometry(sheet, bay, None)).or_else(|| Some(used.mount.as_ref()?.measure(sheet)));
-    let length = measured.map_or_else(|| sheet.unknown(unplaced("brace"), IN), |(length, _)| length);
+    let measured = used
+        .bay()
+        .map(|bay| diagonals::geometry(sheet, bay, None))
+        .or_else(|| Some(used.mount.as_ref()?.measure(sheet)));
+    let length = measured.map_or_else(|| sheet.unknown(unplaced("brace"), IN), |line| line.length);
     braces::stability(sheet, row, steel.e, length, forces.compression);
-    let geometry = measured.map(|(length, theta)| {
+    let geometry = measured.map(|BraceLine { length, theta }| {
         let stiffness = sheet.export(sheet.input("k", "Axial stiffness", &row.stiffness), KIP_PER_IN);
         Geometry {
             theta: sheet.export(theta, RAD),
@@ -89,12 +91,8 @@ pub fn open<'s>(
             stiffness: Stiffness::Tested { axial: stiffness, p_ye: sheet.export(core.p_ye, KIP) },
         }
     });
-    let delivery = Delivery {
-        id: row.id.value.clone(),
-        geometry,
-        forces: Some(forces.map([(); 4], |(), force| sheet.export(*force, KIP))),
-    };
-    RestrainedBrace { delivery, steel, core, hardening, site, forces, theta: measured.map(|(_, theta)| theta) }
+    let delivery = Delivery { id: row.id.value.clone(), geometry, forces: Some(forces.export(sheet)) };
+    RestrainedBrace { delivery, steel, core, hardening, site, forces, theta: measured.map(|line| line.theta) }
 }
 
 impl<'s> RestrainedBrace<'s> {

@@ -16,8 +16,9 @@ use crate::provisions::sdssb::damage::{self, Class};
 use crate::provisions::sdssb::effective_length::{self, Framing};
 use crate::provisions::sdssb::protected::{Forces, Protected, acting};
 use crate::provisions::sdssb::{built_up, modeling, slenderness, width_thickness};
-use crate::provisions::statics::eccentric as link_forces;
-use crate::provisions::statics::permanent;
+use crate::provisions::statics::eccentric::{self as link_forces, ColumnAtLink};
+use crate::provisions::statics::frame::{Axial, MomentAndShear};
+use crate::provisions::statics::permanent::{self, PermanentForce};
 use crate::provisions::{Bar, basis, questions};
 use crate::systems::imported::{self, Analysed};
 use crate::systems::member;
@@ -203,7 +204,10 @@ fn forces<'s>(
             [sheet.input("M_ux", "Moment about x", &column.m_ux), sheet.input("M_uy", "Moment about y", &column.m_uy)];
         Analysed { permanent: [p_dl; 2], axial: None, moments, shear: sheet.input("V_u", "Shear", &column.v_u) }
     });
-    let [compression, tension] = permanent::in_column(sheet, [p_ec, p_et], [most, least], axial, cite);
+    let imported = axial.map(|[compression, tension]| Axial { compression, tension });
+    let mechanism = Axial { compression: p_ec, tension: p_et };
+    let Axial { compression, tension } =
+        permanent::in_column(sheet, mechanism, PermanentForce { greatest: most, least }, imported, cite);
     let of_link = |name, label, unit, at: usize| {
         greatest(sheet, (name, label, unit, cite), places, |place| Some(&place.link.as_ref()?[at]))
     };
@@ -219,9 +223,12 @@ fn forces<'s>(
         } else {
             sheet.carry("H_m", "That of the tallest tier with a link", tallest)
         };
-        let from_link =
-            link_forces::bend_column(sheet, (column, bar), [m_e, v_o], [compression, tallest], &mut moments, cite);
-        shear = link_forces::column_shear(sheet, shear, [from_link, height], cite);
+        let in_plane = column.axis.value.unwrap_or(Axis::X).pick(0, 1);
+        let loaded =
+            ColumnAtLink { row: column, bar, p_u: compression, height: tallest, own_moment: moments[in_plane] };
+        let bent = link_forces::bend_column(sheet, loaded, MomentAndShear { moment: m_e, shear: v_o }, cite);
+        moments[in_plane] = bent.total;
+        shear = link_forces::column_shear(sheet, shear, bent.from_link, height, cite);
     }
     let along = stands.bend(sheet, column, &mut moments, cite);
     let forces =

@@ -14,7 +14,7 @@ pub fn protect<'s>(
     sheets: &'s Sheets,
     uses: &MarkUses<'_>,
     members: &DuctileMembers<'s>,
-    bents: &[bent::Opened<'s>],
+    bents: &[bent::AnalyzedBent<'s>],
     places: &Places,
 ) -> Vec<column::Output> {
     let frames = LoadedFrames { bridge, sheets, uses, members, places };
@@ -108,7 +108,7 @@ impl<'s> LoadedFrames<'_, 's> {
         })
     }
 
-    fn finish_bents(&self, bents: &[bent::Opened<'s>], beams: &[beam::Output]) {
+    fn finish_bents(&self, bents: &[bent::AnalyzedBent<'s>], beams: &[beam::Output]) {
         self.sheets.each(Kind::Bent, &self.bridge.bents, |sheet, bent, bent_index| {
             bents[bent_index].close(sheet, bent, beams)
         });

@@ -10,7 +10,7 @@ use crate::provisions::sdssb::gussets::attachment::{self, Attachment};
 use crate::provisions::sdssb::gussets::edges::{self, Loading};
 use crate::provisions::sdssb::gussets::flexure::{self, Strengths};
 use crate::provisions::sdssb::gussets::{Connection, brace_end, demands, fasteners, free_edge, plate};
-use crate::provisions::statics::frame::Overstrength;
+use crate::provisions::statics::overstrength::{BraceForce, Overstrength};
 use crate::provisions::{Steel, basis, questions};
 use crate::systems::member;
 
@@ -44,18 +44,15 @@ fn brace_end<'s>(
 }
 
 fn carry_forces<'s>(sheet: &'s Sheet, from: &ToGussets, is_ductile: bool) -> Overstrength<Value<'s>> {
-    let lesser = if from.forces.is_restrained() {
-        ("C_2", "Lesser compression")
-    } else {
-        ("C_pbo", "Overstrength post-buckling force")
-    };
-    let names = match is_ductile {
-        true => {
-            [("T_o", "Overstrength tension"), ("C_o", "Overstrength compression"), lesser, ("T_3", "Lesser tension")]
-        }
-        false => [("P_ut", "Tension from the frame"), ("C_j", "Compression for the connection"), lesser, lesser],
-    };
-    from.forces.map(names, |(name, label), force| sheet.carry(name, label, force))
+    from.forces.map(|which, force| match which {
+        BraceForce::Tension if is_ductile => sheet.carry("T_o", "Overstrength tension", force),
+        BraceForce::Tension => sheet.carry("P_ut", "Tension from the frame", force),
+        BraceForce::Compression if is_ductile => sheet.carry("C_o", "Overstrength compression", force),
+        BraceForce::Compression => sheet.carry("C_j", "Compression for the connection", force),
+        BraceForce::PostBuckling => sheet.carry("C_pbo", "Overstrength post-buckling force", force),
+        BraceForce::LesserCompression => sheet.carry("C_2", "Lesser compression", force),
+        BraceForce::LesserTension => sheet.carry("T_3", "Lesser tension", force),
+    })
 }
 
 /// `off_axis` is the reason to doubt that the work point is on the axes of the members behind the plate.

@@ -97,7 +97,12 @@ impl<'s> Opened<'s> {
         };
         let names: Vec<&str> = places.iter().map(|place| &*place.name).collect();
         sheet.check(IN_A_BENT).finds(true, format!("It is at {}.", names.join("; ")));
-        let p_u = permanent::in_hinging_column(sheet, column, sway, most, cite);
+        let p_u = permanent::in_hinging_column(
+            sheet,
+            column,
+            permanent::ColumnCompression { from_sway: sway, permanent: most },
+            cite,
+        );
         (p_u, Some(columns::least_compression(sheet, least, sway)))
     }
 
@@ -123,7 +128,7 @@ impl<'s> Opened<'s> {
         slenderness::ductile_flexural(sheet, bar, l_b);
         hold(sheet, (column, stands), (&lengths, hinging.axis), [hinging.clear_height, l_b]);
         modeling::crookedness(sheet, lengths.l);
-        modeling::flexural_stiffness(sheet, bar, hinging.axis, (p_u, p_y));
+        modeling::flexural_stiffness(sheet, bar, hinging.axis, modeling::AxialLoad { p_u, p_y });
 
         sheet.heading("Width to thickness");
         let c_a = width_thickness::axial_share(sheet, p_u, Some(factors.general), p_y);

@@ -13,7 +13,7 @@ use crate::provisions::sdssb::ebf::links;
 use crate::provisions::sdssb::ebf::stiffeners::Stiffened;
 use crate::provisions::sdssb::hinge_bracing;
 use crate::provisions::sdssb::{design_basis, materials, modeling, width_thickness};
-use crate::provisions::statics::eccentric::{self, LinkForces};
+use crate::provisions::statics::eccentric::{self, BayAtOverstrength, LinkForces, MomentShares};
 use crate::provisions::{Bar, basis, questions};
 use crate::systems::member;
 
@@ -156,7 +156,7 @@ impl<'s> DuctileLink<'s> {
         let is_upright = used.is_upright();
         if is_upright || beams.any(|beam| member::describe(beam) != member::describe(row)) {
             let cite = basis::articles(sheet, System::Ebf).demand;
-            let moment = eccentric::end_moment(sheet, "Moment at its ends", [self.shear, link.span], cite);
+            let moment = eccentric::end_moment(sheet, self.shear, link.span, cite);
             sheet.ask_about(questions::LINK_JOINT, moment);
         }
     }
@@ -178,7 +178,7 @@ impl<'s> DuctileLink<'s> {
         let p_u = links::axial_force(sheet, bar, self.p_u, greatest(sheet, names, places, |place| Some(&place.axial)));
         let p_y = modeling::specified_yield(sheet, bar);
         link.length(sheet, row, (p_u, p_y));
-        modeling::flexural_stiffness(sheet, bar, Axis::X, (p_u, p_y));
+        modeling::flexural_stiffness(sheet, bar, Axis::X, modeling::AxialLoad { p_u, p_y });
 
         sheet.heading("Stiffeners");
         let steel = sheet.scoped("st", || {
@@ -245,13 +245,14 @@ pub fn in_bay<'s>(sheet: &'s Sheet, bridge: &Bridge, linked: LinkedBay<'_, 's>) 
         |geometry| sheet.carry("theta", "Slope of its braces", &geometry.theta),
     );
     let cite = basis::articles(sheet, System::Ebf).demand;
-    let forces = eccentric::of(sheet, [v_o, e], bay.layout == Layout::InvertedV, [width, height, theta], cite);
+    let is_central = bay.layout == Layout::InvertedV;
+    let forces = eccentric::of(sheet, BayAtOverstrength { v_o, e, is_central, width, height, theta }, cite);
     let share = match bay.brace {
         Some(Brace::Plain(at)) => Some(&bridge.braces[at].link_share).filter(|share| share.is_given()),
         _ => None,
     };
     let (beam_moment, brace_moment) = share.map_or((forces.moment, None), |share| {
-        let [beam, brace] = forces.divide(sheet, share, cite);
+        let MomentShares { beam, brace } = forces.divide(sheet, share, cite);
         (beam, Some(brace))
     });
     let for_columns = brace_moment.map_or(forces, |_| forces.with_beam_moment(sheet, beam_moment, cite));

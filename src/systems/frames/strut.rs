@@ -9,13 +9,15 @@ use crate::catalog::Axis;
 use crate::documents::sdssb;
 use crate::model::{Bay, BeamRow, BraceRow, Bridge, Layout, Member, Number, System};
 use crate::provisions::handbook::{members, width_thickness as older_plates};
-use crate::provisions::sdssb::cbf::{braces, layout};
+use crate::provisions::sdssb::cbf::braces;
 use crate::provisions::sdssb::damage::{self, Class};
 use crate::provisions::sdssb::gussets::demands::{self, StrutForces};
 use crate::provisions::sdssb::protected::{Forces, Protected, acting};
 use crate::provisions::sdssb::{built_up, effective_length, slenderness, width_thickness};
+use crate::provisions::statics::diagonals::{self, BraceLine};
 use crate::provisions::statics::eccentric;
-use crate::provisions::statics::frame::Overstrength;
+use crate::provisions::statics::frame::Axial;
+use crate::provisions::statics::overstrength::Overstrength;
 use crate::provisions::statics::permanent;
 use crate::provisions::{Bar, basis, questions};
 use crate::systems::member;
@@ -24,7 +26,7 @@ pub struct ProtectedBrace<'s> {
     pub delivery: Delivery,
     bar: Bar<'s>,
     /// Its length between work points and its slope, and the length of its link.
-    measured: Option<(Value<'s>, Value<'s>)>,
+    measured: Option<BraceLine<'s>>,
     link: Option<Value<'s>>,
 }
 
@@ -49,7 +51,7 @@ pub fn open<'s>(
                 IN,
             ),
         });
-        layout::geometry(sheet, bay, link)
+        diagonals::geometry(sheet, bay, link)
     });
     let measured = measured.or_else(|| Some(used.mount.as_ref()?.measure(sheet)));
     let in_cross_frame = used.bay().is_some_and(|bay| bay.tier.is_none());
@@ -71,7 +73,8 @@ impl<'s> ProtectedBrace<'s> {
             return given();
         }
         let props = |bay: &&Bay<'_>| self.link.is_some() || bay.layout == Layout::InvertedV;
-        let (bay, (_, theta)) = used.bay().zip(self.measured).filter(|_| used.bays.iter().any(|bay| props(&bay)))?;
+        let (bay, BraceLine { theta, .. }) =
+            used.bay().zip(self.measured).filter(|_| used.bays.iter().any(|bay| props(&bay)))?;
         let mut heaviest: Option<&BeamRow> = None;
         for beam in used.bays.iter().filter(props).map(|bay| bay.beam.map(|at| &bridge.beams[at].row)) {
             match beam {
@@ -81,7 +84,7 @@ impl<'s> ProtectedBrace<'s> {
                 _ => return given(),
             }
         }
-        Some(permanent::in_prop(sheet, (heaviest?, bay), self.link, theta))
+        Some(permanent::in_prop(sheet, heaviest?, bay, self.link, theta))
     }
 
     fn forces(
@@ -107,7 +110,8 @@ impl<'s> ProtectedBrace<'s> {
             brace::in_a_frame(sheet, system, used, force);
         }
         let permanent = self.permanent(sheet, bridge, brace, used);
-        let framed = framed.map(|force| permanent::in_brace(force, permanent));
+        let framed =
+            framed.map(|force| permanent::in_brace(force, permanent)).map(|both| [both.compression, both.tension]);
         let each = |(name, label), (own, what), cell: &Number, at: usize| {
             let framed = framed.map(|both| both[at]);
             let stated = (cell.is_given() || framed.is_none()).then(|| sheet.input(own, what, cell));
@@ -148,7 +152,7 @@ impl<'s> ProtectedBrace<'s> {
                 .map(|moment| if is_handbook { members::for_brace(sheet, "M_1b", moment, KIP_IN) } else { moment });
 
         sheet.heading("Length and slenderness");
-        let length = self.measured.map(|(length, _)| length);
+        let length = self.measured.map(|line| line.length);
         let framing = brace::framing(sheet, &bridge.project, brace, used.bay(), length);
         let lengths =
             effective_length::of(sheet, &brace.member, &bar.section, framing, braces::connectors(sheet, brace).spacing);
@@ -197,7 +201,7 @@ impl<'s> ProtectedBrace<'s> {
             demands::of_protected(sheet, StrutForces { compression, moment }, strengths, cite);
         Some(ToGussets {
             system,
-            forces: Overstrength::of(sheet.export(tension, KIP), sheet.export(compression, KIP)),
+            forces: Overstrength::of(Axial { tension, compression }).export(sheet),
             moment: moment.map(|moment| sheet.export(moment, KIP_IN)),
             hinge: Some(Axis::X),
             hinged_length: None,

@@ -6,7 +6,7 @@ use crate::calc::{Carried, Sheet, Value, max, min};
 use crate::model::{Bent, Bridge, Effect, JointAxis, System};
 use crate::provisions::sdc::combination::{Demands, Sense};
 use crate::provisions::sdssb::computed::{self, Elastic};
-use crate::provisions::sdssb::displacements::{self, Target};
+use crate::provisions::sdssb::displacements::{self, DemandSources, Ductility, Target};
 use crate::provisions::sdssb::ebf::links;
 use crate::provisions::{basis, questions};
 use crate::systems::analysis::{self, Capacity, Modeled};
@@ -82,13 +82,13 @@ pub fn of_bent<'s>(
     let stands_alone = project.methods.demand.is_given() && !bridge.has_model() && !is_elastic;
     let found = in_model
         .map(|(found, _)| found)
-        .or_else(|| stands_alone.then(|| computed::alone(sheet, (project, given), modeled.stiffness)));
-    let demand = computed::demand(sheet, (project, given), [analysed, None], found);
+        .or_else(|| stands_alone.then(|| computed::alone(sheet, project, given, modeled.stiffness)));
+    let demand = computed::demand(sheet, project, given, DemandSources { imported: analysed, stiffness: None }, found);
     // A demand of the engineer's may be that of the frame alone.
     let series =
         in_model.map(|(_, series)| series).filter(|series| demand.is_computed() && series.known() != Some(0.0));
     let pushed = modeled.capacity.as_ref().map(|capacity| capacity.displacements(series));
-    let [mu, at_yield] = displacements::of_row(sheet, (project, given), (demand, pushed), !is_elastic);
+    let Ductility { mu, at_yield } = displacements::of_row(sheet, project, given, demand, pushed, !is_elastic);
     if is_elastic {
         displacements::minimal_damage(sheet, None, mu);
         return Some((sheet.export(demand.value, IN), None));
@@ -96,18 +96,32 @@ pub fn of_bent<'s>(
     displacements::target(sheet, None, mu, Target::MultiColumn);
     displacements::significant_damage(sheet, mu);
     let pushed = modeled.capacity.as_ref().filter(|_| project.methods.takes_computed(given.capacity.is_given()));
-    let sway = export(sheet, bridge, (demand.value, series), (*row.system == System::Ebf).then_some(at_yield), pushed);
+    let sway = export(
+        sheet,
+        bridge,
+        FrameSway {
+            demand: demand.value,
+            flexibility: series,
+            link_yield: (*row.system == System::Ebf).then_some(at_yield),
+        },
+        pushed,
+    );
     Some((sway.whole.clone(), Some(sway)))
 }
 
-/// `at_yield` is given for a frame with links. Their rotations come from a `pushed` frame, as far as its curve goes.
-pub fn export<'s>(
-    sheet: &'s Sheet,
-    bridge: &Bridge,
-    (demand, series): (Value<'s>, Option<Value<'s>>),
-    at_yield: Option<Value<'s>>,
-    pushed: Option<&Capacity<'s>>,
-) -> Sway {
+/// The sway of a ductile frame, on its own sheet.
+#[derive(Clone, Copy)]
+pub struct FrameSway<'s> {
+    pub demand: Value<'s>,
+    /// The flexibility of any springs in series, whose sway the demand includes.
+    pub flexibility: Option<Value<'s>>,
+    /// The yield displacement, if the frame has links.
+    pub link_yield: Option<Value<'s>>,
+}
+
+/// Packs a frame's sway for its members. The rotations of links come from a `pushed` frame, as far as its curve goes.
+pub fn export<'s>(sheet: &'s Sheet, bridge: &Bridge, sway: FrameSway<'s>, pushed: Option<&Capacity<'s>>) -> Sway {
+    let FrameSway { demand, flexibility: series, link_yield: at_yield } = sway;
     let rotations = pushed
         .map(|pushed| pushed.rotations(demand, series, |link| bridge.links[link].member.id.to_string()))
         .unwrap_or_default();

@@ -2,8 +2,9 @@
 
 use std::collections::HashMap;
 
-use crate::calc::{Carried, Sheet, Value};
+use crate::calc::{Carried, Sheet};
 use crate::model::{Bay, Brace, Bridge, Gusset, Mark, Text};
+use crate::provisions::statics::diagonals::BraceLine;
 
 /// The place of a mark in a fuse bent or a ductile panel, which has worked out the length and slope of its braces.
 #[derive(Clone)]
@@ -20,11 +21,11 @@ pub struct Mount {
 }
 
 impl Mount {
-    pub(super) fn measure<'s>(&self, sheet: &'s Sheet) -> (Value<'s>, Value<'s>) {
-        (
-            sheet.carry("L_wp", "Length between work points", &self.length),
-            sheet.carry("theta", "Angle to the horizontal", &self.theta),
-        )
+    pub(super) fn measure<'s>(&self, sheet: &'s Sheet) -> BraceLine<'s> {
+        BraceLine {
+            length: sheet.carry("L_wp", "Length between work points", &self.length),
+            theta: sheet.carry("theta", "Angle to the horizontal", &self.theta),
+        }
     }
 }
 

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::bent;
 use crate::catalog::Axis;
 use crate::model::{Brace, Bridge, Gusset, GussetRow, Location, Number};
-use crate::provisions::sdssb::cbf::layout::{self, Point};
+use crate::provisions::statics::diagonals::{self, Point};
 
 /// An offset may miss a member's axis by this share of its depth.
 const ROUNDING: f64 = 0.02;
@@ -54,8 +54,8 @@ impl<'a> Behind<'a> {
                     let Some(behind) = panel.brace.map(|brace| all.entry(brace).or_default()) else { continue };
                     let below = level.checked_sub(1).map_or(panel.bottom_beam, |below| tiers[below][bay].beam);
                     let diagonals = match panel.link {
-                        Some(_) => layout::eccentric_diagonals(panel.layout()),
-                        None => layout::diagonals(panel.layout()).unwrap_or(&[]),
+                        Some(_) => diagonals::eccentric(panel.layout()),
+                        None => diagonals::concentric(panel.layout()).unwrap_or(&[]),
                     };
                     for (point, mark) in diagonals.iter().flat_map(|one| [(one.foot, below), (one.head, panel.beam)]) {
                         if point == Point::Middle {

@@ -7,7 +7,8 @@ use crate::calc::{Cite, Gap, Rule, Sheet, Value, cos, max, method};
 use crate::documents::sdssb;
 use crate::model::{Brb, BrbRow, Casing, Sequence, TestRow};
 use crate::provisions::sdssb::damage::{self, Class};
-use crate::provisions::statics::frame::Overstrength;
+use crate::provisions::statics::frame::Axial;
+use crate::provisions::statics::overstrength::Overstrength;
 use crate::provisions::{Steel, questions, readings};
 
 const ASSEMBLY: Cite = sdssb("5.4.3.1");
@@ -128,10 +129,10 @@ pub fn forces<'s>(
     );
     let delivered =
         |name, label, force: Value<'s>, cite| sheet.step(name, label, site.omega * k_r * force, KIP, sdssb(cite));
-    let mut forces = Overstrength::of(
-        delivered("T_o", "Overstrength tension", t_a, "5.4.2"),
-        delivered("C_o", "Overstrength compression", p_a, "5.4.2"),
-    );
+    let mut forces = Overstrength::of(Axial {
+        tension: delivered("T_o", "Overstrength tension", t_a, "5.4.2"),
+        compression: delivered("C_o", "Overstrength compression", p_a, "5.4.2"),
+    });
     if site.at_apex {
         sheet.rely_on(readings::UNBALANCED_PAIRS);
         let [tension, compression] = tested.map_or([sheet.unknown(row.test.cell.gap(), NONE); 2], |test| test.excess);

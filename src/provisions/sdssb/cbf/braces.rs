@@ -8,7 +8,7 @@ use crate::model::BraceRow;
 use crate::provisions::sdssb::built_up::Parts;
 use crate::provisions::sdssb::damage;
 use crate::provisions::sdssb::design_basis::HARDENING;
-use crate::provisions::statics::frame::Overstrength;
+use crate::provisions::statics::overstrength::Overstrength;
 use crate::provisions::{Bar, questions, readings};
 
 const BUILT_UP: Cite = sdssb("5.2.5.5");

@@ -1,12 +1,13 @@
 //! Articles 6.2.2, 6.3.2, 6.3.3 and 6.3.4.2: the strength of a cross frame's bays, and the forces in their members.
 
 use crate::calc::unit::KIP;
-use crate::calc::{Cite, Sheet, Value, cos, largest, max, method, min, sin};
+use crate::calc::{Cite, Sheet, Value, cos, max, method, min, sin};
 use crate::documents::sdssb;
 use crate::model::{Layout, Project};
 use crate::provisions::sdssb::design_basis::{self, HARDENING};
 use crate::provisions::statics::eccentric::LinkForces;
-use crate::provisions::statics::frame::Overstrength;
+use crate::provisions::statics::frame::Unbalanced;
+use crate::provisions::statics::overstrength::Overstrength;
 
 /// The braced bays of one line, which are alike.
 #[derive(Clone, Copy)]
@@ -70,18 +71,18 @@ impl<'s> Bays<'s> {
     }
 
     /// The greatest forces down and up where two braces meet a chord.
-    pub fn unbalanced(self, sheet: &'s Sheet, forces: &Overstrength<Value<'s>>, cite: Cite) -> [Value<'s>; 2] {
-        let excess = |of_tension: bool| {
-            let each = (0..forces.analyses())
-                .map(|analysis| forces.pair(analysis))
-                .map(|[t, c]| if of_tension { *t - *c } else { *c - *t });
-            largest(sheet.constant(0.0, KIP), each) * sin(self.theta)
+    pub fn unbalanced(self, sheet: &'s Sheet, forces: &Overstrength<Value<'s>>, cite: Cite) -> Unbalanced<Value<'s>> {
+        let excess = Overstrength::greatest_excess(sheet, &[*forces]);
+        // A brace in tension pulls the apex of an inverted V down, and the apex of a V up.
+        let (down, up) = if self.layout == Layout::InvertedV {
+            (excess.tension, excess.compression)
+        } else {
+            (excess.compression, excess.tension)
         };
-        let pulls_down = self.layout == Layout::InvertedV;
-        [
-            sheet.step("Q_down", "Unbalanced force down", excess(pulls_down), KIP, cite),
-            sheet.step("Q_up", "Unbalanced force up", excess(!pulls_down), KIP, method("Statics")),
-        ]
+        Unbalanced {
+            down: sheet.step("Q_down", "Unbalanced force down", down * sin(self.theta), KIP, cite),
+            up: sheet.step("Q_up", "Unbalanced force up", up * sin(self.theta), KIP, method("Statics")),
+        }
     }
 }
 

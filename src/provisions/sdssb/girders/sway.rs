@@ -42,7 +42,7 @@ impl<'s> Yielded<'s> {
     /// The checks that rest on optional cells of the row, given the frame's own sway and its yield displacement.
     pub fn ductility(&self, sheet: &'s Sheet, row: (&Project, &Movement), [own, at_yield]: [Value<'s>; 2]) {
         let mu = sheet.property("mu_D", "Ductility demand on the frame", own / at_yield, NONE, sdssb("2.5"));
-        displacements::optional(sheet, row, (self.demand, mu), |whole| self.share(whole) / at_yield);
+        displacements::optional(sheet, row.0, row.1, self.demand, mu, |whole| self.share(whole) / at_yield);
     }
 }
 

@@ -4,7 +4,7 @@ use crate::calc::unit::{KIP, KIP_IN};
 use crate::calc::{Cite, Sheet, Value, largest, max};
 use crate::model::{GussetRow, System};
 use crate::provisions::sdssb::protected::Strengths;
-use crate::provisions::statics::frame::Overstrength;
+use crate::provisions::statics::overstrength::{BraceForce, Overstrength};
 
 /// The compression in a capacity-protected brace, and any moment on it.
 #[derive(Clone, Copy)]
@@ -37,14 +37,14 @@ pub fn on_one_plate<'s>(
     (whole, system): (Overstrength<Value<'s>>, System),
     cite: Cite,
 ) -> (Overstrength<Value<'s>>, Value<'s>) {
-    let lesser = if whole.is_restrained() { "C_2u" } else { "C_pbu" };
-    let names = [
-        ("T_u", "Tension on one plate"),
-        ("C_u", "Compression on one plate"),
-        (lesser, "Lesser compression on one plate"),
-        ("T_3u", "Lesser tension on one plate"),
-    ];
-    let forces = whole.map(names, |(name, label), force| {
+    let forces = whole.map(|which, force| {
+        let (name, label) = match which {
+            BraceForce::Tension => ("T_u", "Tension on one plate"),
+            BraceForce::Compression => ("C_u", "Compression on one plate"),
+            BraceForce::PostBuckling => ("C_pbu", "Lesser compression on one plate"),
+            BraceForce::LesserCompression => ("C_2u", "Lesser compression on one plate"),
+            BraceForce::LesserTension => ("T_3u", "Lesser tension on one plate"),
+        };
         sheet.property(name, label, if *row.plates == 1.0 { *force } else { *force / 2.0 }, KIP, cite)
     });
     // A brace that buckles is always stronger in tension.

@@ -6,7 +6,8 @@ use crate::calc::{Cite, Rule, Sheet, Value, abs, cos, method, min, sin, sqrt, ta
 use crate::documents::{aashto, sdssb};
 use crate::model::{EdgeJoint, Location};
 use crate::provisions::aashto::{fasteners, tension};
-use crate::provisions::statics::frame::Overstrength;
+use crate::provisions::statics::frame::Axial;
+use crate::provisions::statics::overstrength::Overstrength;
 use crate::provisions::{questions, readings};
 
 const INTERACTION: Rule = Rule::new("gusset-interaction", "Combined forces", sdssb("7.5.7"));
@@ -129,10 +130,11 @@ fn edges<'s>(
             let names = [("analysis 1", "1"), ("analysis 2", "2"), ("analysis 3", "3")];
             // Each with the sum of its two forces, and the excess of the greater.
             let analyses = || {
-                names.into_iter().zip(0..loading.forces.analyses()).map(|((name, suffix), analysis)| {
-                    let [t, c] = loading.forces.pair(analysis).map(|force| *force);
+                names.into_iter().zip(loading.forces.analyses()).map(|((name, suffix), &analysis)| {
+                    let Axial { tension: t, compression: c } = loading.forces.pair(analysis);
+                    let excess = loading.forces.excess(analysis);
                     let in_tension = c.above(t).holds() != Some(true);
-                    (name, suffix, in_tension, t + c, if in_tension { t - c } else { c - t })
+                    (name, suffix, in_tension, t + c, if in_tension { excess.tension } else { excess.compression })
                 })
             };
             let on_edge = analyses().map(|(name, suffix, in_tension, both, excess)| {

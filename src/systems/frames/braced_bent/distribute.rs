@@ -7,7 +7,8 @@ use crate::model::{Anchored, Bent, Bridge, Layout};
 use crate::provisions::basis;
 use crate::provisions::handbook::{braces, r_factor};
 use crate::provisions::statics::braced::{Analyses, BeamForces, Bracing, Frame};
-use crate::provisions::statics::frame::{Axial, bay_name, column_name};
+use crate::provisions::statics::frame::{Axial, Components, Unbalanced, bay_name, column_name};
+use crate::provisions::statics::overstrength::Analysis;
 use crate::systems::frames::bent::{self, Grid};
 use crate::systems::frames::link::Eccentric;
 use crate::systems::frames::places::{BeamPlace, ColumnPlace, LinkPlace, Place, Places, Sway};
@@ -33,7 +34,7 @@ pub(super) fn distribute<'s>(
             Some(sheet.export(r_factor::design_share(sheet, tier, design, strength), NONE))
         })
         .collect();
-    let unbalanced = if design.is_some() { braces::unbalanced(bent.row.class.value) } else { 0..3 };
+    let unbalanced = if design.is_some() { braces::unbalanced(bent.row.class.value) } else { Analysis::ALL };
     let [spans, heights] =
         [&widths, &heights].map(|sizes| sizes.iter().map(|size| sheet.export(*size, IN)).collect::<Vec<Carried>>());
     let analyses = Analyses::new(
@@ -102,8 +103,9 @@ pub(super) fn distribute<'s>(
         let Some(mark) = mark else { continue };
         let forces = BeamForces {
             axial: axial(forces),
-            apex: apex.map(|both| both.map(export)),
-            joint: joint.map(|both| both.map(export)),
+            apex: apex.map(|apex| Unbalanced { down: export(apex.down), up: export(apex.up) }),
+            joint: joint
+                .map(|joint| Components { horizontal: export(joint.horizontal), vertical: export(joint.vertical) }),
             link: None,
         };
         let at = BeamPlace {

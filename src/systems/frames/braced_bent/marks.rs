@@ -6,10 +6,13 @@ use super::{ByPanel, diagonals, each_panel};
 use crate::calc::unit::{KIP, KIP_PER_IN, RAD};
 use crate::calc::{Gap, Sheet, Value};
 use crate::model::{Bent, Brace, BracingClass, Layout, Panel, System};
-use crate::provisions::sdssb::cbf::layout::{self, Diagonal};
 use crate::provisions::sdssb::materials;
 use crate::provisions::statics::braced::{self, Components};
-use crate::provisions::statics::frame::{Overstrength, bay_name};
+use crate::provisions::statics::diagonals::{
+    BraceLine, DiagonalSpring, SharingBrace, elastic_force, stiffness, tier_stiffness,
+};
+use crate::provisions::statics::frame::{Axial, bay_name};
+use crate::provisions::statics::overstrength::{BraceForce, Overstrength};
 use crate::provisions::statics::springs;
 use crate::provisions::{basis, handbook};
 use crate::systems::frames::DuctileMembers;
@@ -37,13 +40,14 @@ pub(super) fn share_out<'s>(
         .iter()
         .zip(marks)
         .zip(1..)
-        .map(|((tier, marks), number)| layout::tier_stiffness(sheet, number, &stiffnesses(tier, marks)));
+        .map(|((tier, marks), number)| tier_stiffness(sheet, number, &stiffnesses(tier, marks)));
     let totals: Vec<Value<'s>> = totals.collect();
     let is_ordinary = basis::is_handbook(sheet) && bent.row.class.value == Some(BracingClass::Ordinary);
     each_panel(bent, |tier, bay, panel| {
         let (Mark { theta, stiffness, .. }, place) = (marks[tier][bay]?, bay_name(tier + 1, bay));
         let force = sheet.scoped(&place, || {
-            let force = layout::elastic_force(sheet, &place, shear, [stiffness, totals[tier], theta]);
+            let force =
+                elastic_force(sheet, &place, shear, SharingBrace { stiffness, tier_stiffness: totals[tier], theta });
             let r = raised.get(tier).copied().flatten();
             handbook::braces::design_force(sheet, force, r, is_ordinary && panel.layout().has_apex())
         });
@@ -55,9 +59,13 @@ pub(super) fn share_out<'s>(
     })
 }
 
-pub(super) fn stiffnesses<'s>(tier: &[Panel], marks: &[Option<Mark<'s>>]) -> Vec<(Diagonal, Value<'s>)> {
+pub(super) fn stiffnesses<'s>(tier: &[Panel], marks: &[Option<Mark<'s>>]) -> Vec<DiagonalSpring<'s>> {
     let braced = tier.iter().zip(marks).filter_map(|(panel, mark)| Some((diagonals(panel), mark.as_ref()?.stiffness)));
-    braced.flat_map(|(diagonals, stiffness)| diagonals.iter().map(move |diagonal| (*diagonal, stiffness))).collect()
+    braced
+        .flat_map(|(diagonals, stiffness)| {
+            diagonals.iter().map(move |diagonal| DiagonalSpring { diagonal: *diagonal, stiffness })
+        })
+        .collect()
 }
 
 /// The mark in each panel that has braces. One that is used again keeps the subscript of its first panel.
@@ -68,7 +76,7 @@ pub(super) fn marks<'s>(sheet: &'s Sheet, bent: &Bent, members: &DuctileMembers<
         let force = Components { h: force, v: force };
         let forces = Overstrength {
             lesser_compression: Some(force).filter(|_| *bent.row.system == System::Cbf),
-            ..Overstrength::of(force, force)
+            ..Overstrength::of(Axial { tension: force, compression: force })
         };
         Mark { forces: Some(forces), theta: sheet.unknown(gap.clone(), RAD), stiffness: sheet.unknown(gap, KIP_PER_IN) }
     };
@@ -90,9 +98,16 @@ pub(super) fn marks<'s>(sheet: &'s Sheet, bent: &Bent, members: &DuctileMembers<
 /// A ductile brace's forces, on the sheet of its frame.
 pub fn carry_forces<'s>(sheet: &'s Sheet, brace: &Delivery) -> Option<Overstrength<Value<'s>>> {
     let forces = brace.forces.as_ref()?;
-    let lesser = if forces.is_restrained() { ("C_2", "Lesser compression") } else { ("C_pbo", "Post-buckling force") };
-    let names = [("T_o", "Tension"), ("C_o", "Compression"), lesser, ("T_3", "Lesser tension")];
-    Some(forces.map(names, |(name, what), force| sheet.carry(name, format!("{what} of {}", brace.id), force)))
+    Some(forces.map(|which, force| {
+        let (name, what) = match which {
+            BraceForce::Tension => ("T_o", "Tension"),
+            BraceForce::Compression => ("C_o", "Compression"),
+            BraceForce::PostBuckling => ("C_pbo", "Post-buckling force"),
+            BraceForce::LesserCompression => ("C_2", "Lesser compression"),
+            BraceForce::LesserTension => ("T_3", "Lesser tension"),
+        };
+        sheet.carry(name, format!("{what} of {}", brace.id), force)
+    }))
 }
 
 fn carry_mark<'s>(sheet: &'s Sheet, brace: &Delivery, e: Value<'s>) -> Mark<'s> {
@@ -100,13 +115,9 @@ fn carry_mark<'s>(sheet: &'s Sheet, brace: &Delivery, e: Value<'s>) -> Mark<'s> 
     let geometry = brace.geometry.as_ref().expect("a brace that a panel names has that panel's geometry");
     let (theta, length) = (carry("theta", "Angle", &geometry.theta), carry("L", "Length", &geometry.length));
     let stiffness = match &geometry.stiffness {
-        Stiffness::Areas { gross: area, .. } => layout::stiffness(
-            sheet,
-            "Lateral stiffness of one brace".into(),
-            (e, carry("A_g", "Area", area)),
-            length,
-            theta,
-        ),
+        Stiffness::Areas { gross: area, .. } => {
+            stiffness(sheet, e, carry("A_g", "Area", area), BraceLine { length, theta })
+        }
         Stiffness::Tested { axial, .. } => springs::lateral(carry("k_a", "Axial stiffness", axial), theta),
     };
     Mark { forces: carry_forces(sheet, brace).map(|forces| braced::resolve(sheet, forces, theta)), theta, stiffness }

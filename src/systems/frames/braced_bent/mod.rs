@@ -10,9 +10,11 @@ use super::places::{Place, Places, Sway};
 use super::{DuctileMembers, link};
 use crate::calc::{Sheet, Value};
 use crate::model::{Bent, Brace, Bridge, Layout, Panel, System};
-use crate::provisions::sdssb::cbf::layout::{self, Diagonal};
+use crate::provisions::sdssb::cbf::layout;
 use crate::provisions::statics::braced::{self, Analyses, Bracing, Components};
-use crate::provisions::statics::frame::{Overstrength, bay_name};
+use crate::provisions::statics::diagonals::{self, Diagonal};
+use crate::provisions::statics::frame::{Axial, bay_name};
+use crate::provisions::statics::overstrength::Overstrength;
 use crate::provisions::{basis, handbook};
 use distribute::distribute;
 use marks::{marks, share_out, stiffnesses};
@@ -26,7 +28,7 @@ fn each_panel<T>(bent: &Bent, mut work: impl FnMut(usize, usize, &Panel) -> Opti
 
 /// A K's forces are all unknown. As an X, it leaves every member around it without forces.
 fn diagonals(panel: &Panel) -> &'static [Diagonal] {
-    layout::diagonals(panel.layout()).or(layout::diagonals(Layout::X)).unwrap_or(&[])
+    diagonals::concentric(panel.layout()).or(diagonals::concentric(Layout::X)).unwrap_or(&[])
 }
 
 fn check_layouts(sheet: &Sheet, bent: &Bent) {
@@ -72,8 +74,8 @@ pub fn ductile<'s>(
             let link = links[tier][bay]?.for_columns;
             let force = Components { h: link.horizontal, v: link.vertical };
             Some(Bracing {
-                diagonals: layout::eccentric_diagonals(panel.layout()),
-                forces: Overstrength::of(force, force),
+                diagonals: diagonals::eccentric(panel.layout()),
+                forces: Overstrength::of(Axial { tension: force, compression: force }),
                 link: Some(link),
             })
         });
@@ -132,7 +134,11 @@ pub fn elastic<'s>(
         let (force, theta) = (forces[tier][bay]?, marks[tier][bay]?.theta);
         let force = sheet
             .scoped(&bay_name(tier + 1, bay), || braced::components(sheet, ["H_d", "V_d", "That force"], force, theta));
-        Some(Bracing { diagonals: diagonals(panel), forces: Overstrength::of(force, force), link: None })
+        Some(Bracing {
+            diagonals: diagonals(panel),
+            forces: Overstrength::of(Axial { tension: force, compression: force }),
+            link: None,
+        })
     });
     distribute(sheet, bridge, (bent, grid), panels, None, places);
 }

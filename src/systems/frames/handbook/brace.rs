@@ -8,9 +8,9 @@ use crate::provisions::handbook::braces::{self, ARTICLE};
 use crate::provisions::handbook::materials;
 use crate::provisions::handbook::width_thickness::{self, Class};
 use crate::provisions::sdssb::cbf::braces::{Hinge, connectors, hinge};
-use crate::provisions::sdssb::cbf::layout;
 use crate::provisions::sdssb::design_basis::Factors;
 use crate::provisions::sdssb::{built_up, effective_length};
+use crate::provisions::statics::diagonals;
 use crate::provisions::{Bar, basis};
 use crate::systems::frames::MarkUse;
 use crate::systems::frames::brace::{self, Delivery, ToGussets};
@@ -40,8 +40,8 @@ pub fn open<'s>(
         bents.clone().next().is_none() || bents.any(|bent| bent.row.class.value != Some(BracingClass::Ordinary));
 
     sheet.heading("Length and slenderness");
-    let measured = used.bay().map(|bay| layout::geometry(sheet, bay, None));
-    let framing = brace::framing(sheet, &bridge.project, brace, used.bay(), measured.map(|(length, _)| length));
+    let measured = used.bay().map(|bay| diagonals::geometry(sheet, bay, None));
+    let framing = brace::framing(sheet, &bridge.project, brace, used.bay(), measured.map(|line| line.length));
     let lengths = effective_length::of(sheet, &brace.member, &bar.section, framing, connectors(sheet, brace).spacing);
     if let Some(whole) = framing.work_points {
         effective_length::hold_to_frame(sheet, &lengths, whole, None);
@@ -63,18 +63,17 @@ pub fn open<'s>(
     sheet.heading("Forces that it delivers");
     let (f_ye, factors) = (materials::expected(sheet, bar.steel), basis::factors(sheet));
     let delivered = braces::deliver(sheet, &bar, [f_ye, buckling.strength], (factors, is_special));
-    let export = |forces: &crate::provisions::statics::frame::Overstrength<Value<'s>>| {
-        forces.map([(); 4], |(), force| sheet.export(*force, KIP))
-    };
+
     let connection = (!used.gussets.is_empty()).then(|| ToGussets {
         system: System::Cbf,
-        forces: export(&delivered.connection),
+        forces: delivered.connection.export(sheet),
         moment: Some(sheet.export(braces::moment(sheet, &bar, f_ye, hinge), KIP_IN)),
         hinge: if let Hinge::About(axis) = hinge { Some(axis) } else { None },
         hinged_length: None,
         steel: brace::export_steel(sheet, bar.steel),
     });
-    let delivery = Delivery { id: brace.member.id.value.clone(), geometry, forces: Some(export(&delivered.frame)) };
+    let delivery =
+        Delivery { id: brace.member.id.value.clone(), geometry, forces: Some(delivered.frame.export(sheet)) };
     Opened { delivery, connection, bar, factors, p_n: buckling.strength }
 }
 
