@@ -18,6 +18,27 @@ pub fn repository(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
 }
 
+/// The folders directly inside a folder, in order of name.
+fn subfolders(folder: &Path) -> Vec<PathBuf> {
+    let entries = std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
+    let mut folders: Vec<PathBuf> = entries.filter(|path| path.is_dir()).collect();
+    folders.sort();
+    folders
+}
+
+/// Every `projects/NAME`, in order of name.
+pub fn example_folders() -> Vec<PathBuf> {
+    subfolders(&repository("projects"))
+}
+
+/// Every `tests/cases/SYSTEM/NAME`, in order of the case's name.
+pub fn case_folders() -> Vec<PathBuf> {
+    let systems = subfolders(&repository("tests/cases"));
+    let mut cases: Vec<PathBuf> = systems.iter().flat_map(|system| subfolders(system)).collect();
+    cases.sort_by(|a, b| a.file_name().cmp(&b.file_name()));
+    cases
+}
+
 /// Works a fresh sheet, which must have no mistake of dimensions.
 pub fn work(on: impl FnOnce(&Sheet)) -> Calculation {
     let sheet = crate::model::Codes::AS_PUBLISHED.sheet("test".into(), Vec::new());

@@ -1,5 +1,7 @@
 //! Expected values come from the inputs, and from statics and arithmetic that are done here.
 
+use std::path::PathBuf;
+
 use super::free_body::{Action, Body, Figure};
 use super::point::at;
 use super::*;
@@ -7,11 +9,10 @@ use crate::calc::{Status, Verdict};
 use crate::model::{Fastener, FuseLayout, System};
 use crate::report::Detail;
 use crate::testing::changed::Tables;
-use crate::testing::{Evaluated, assert_close, folder, repository};
+use crate::testing::{Evaluated, assert_close, case_folders, example_folders, folder, repository};
 
-fn each_project(root: &str) -> Vec<(String, Evaluated)> {
-    let paths = std::fs::read_dir(repository(root)).unwrap().map(|entry| entry.unwrap().path());
-    paths.filter(|path| path.is_dir()).map(|path| (path.display().to_string(), Evaluated::open(&path))).collect()
+fn each_project(folders: Vec<PathBuf>) -> Vec<(String, Evaluated)> {
+    folders.iter().map(|path| (path.display().to_string(), Evaluated::open(path))).collect()
 }
 
 fn example(name: &str) -> Evaluated {
@@ -87,14 +88,14 @@ fn assert_balanced(name: &str, project: &Evaluated) -> usize {
 
 #[test]
 fn every_free_body_is_in_equilibrium() {
-    let projects = ["projects", "tests/cases"].into_iter().flat_map(each_project);
+    let projects = [example_folders(), case_folders()].into_iter().flat_map(each_project);
     let count: usize = projects.map(|(name, project)| assert_balanced(&name, &project)).sum();
     assert!(count > 300, "{count}");
 }
 
 #[test]
 fn every_example_has_all_of_its_drawings() {
-    for (name, project) in each_project("projects") {
+    for (name, project) in each_project(example_folders()) {
         let (bridge, components) = (bridge(&project), &project.evaluation.components);
         for (component, drawings) in components.iter().zip(of(bridge, &project.evaluation)) {
             let titled = |title: &'static str| drawings.iter().filter(move |drawing| drawing.title.starts_with(title));
@@ -145,7 +146,7 @@ fn every_example_has_all_of_its_drawings() {
 #[test]
 fn a_member_is_labeled_with_its_greatest_ratio_and_its_verdict() {
     let mut failures = 0;
-    for (name, project) in each_project("projects") {
+    for (name, project) in each_project(example_folders()) {
         let all = of(bridge(&project), &project.evaluation);
         let labels = all.iter().flatten().flat_map(|drawing| &drawing.views).flat_map(|view| &view.labels);
         for label in labels.filter(|label| label.names_a_member) {
@@ -212,7 +213,7 @@ fn bolts_and_the_whitmore_section_are_where_the_inputs_put_them() {
 #[test]
 fn every_spread_is_at_thirty_degrees() {
     let mut welded = 0;
-    for (name, project) in ["projects", "tests/cases"].into_iter().flat_map(each_project) {
+    for (name, project) in [example_folders(), case_folders()].into_iter().flat_map(each_project) {
         let (bridge, evaluation) = (bridge(&project), &project.evaluation);
         let members = Members::new(bridge, evaluation);
         for (at, one) in bridge.gussets.iter().enumerate() {

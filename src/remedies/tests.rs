@@ -1,4 +1,4 @@
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use super::climb::{Outcome, climb};
 use super::columns::{ADJUSTABLE, Ladder, Way, adjustable};
@@ -9,7 +9,7 @@ use crate::input::{self, Variant};
 use crate::model::table_named;
 use crate::systems;
 use crate::testing::changed::{Tables, outcomes};
-use crate::testing::{folder, repository};
+use crate::testing::{case_folders, example_folders, folder, repository};
 
 /// A failing project, and its remedies.
 struct Mended {
@@ -46,13 +46,6 @@ impl Mended {
     fn words(&self, id: &str, check: &str) -> Vec<String> {
         self.remedies(id, check).iter().map(|remedy| remedy.words()).collect()
     }
-}
-
-fn folders(path: &str) -> Vec<PathBuf> {
-    let entries = std::fs::read_dir(repository(path)).unwrap().map(|entry| entry.unwrap().path());
-    let mut folders: Vec<PathBuf> = entries.filter(|path| path.is_dir()).collect();
-    folders.sort();
-    folders
 }
 
 /// The project with a text typed into the cell that a remedy names, unless the reader refuses it.
@@ -173,7 +166,7 @@ fn a_shape_keeps_its_series() {
 #[test]
 fn each_proposal_passes_when_it_is_typed_and_one_step_less_does_not() {
     let (mut random, mut proven) = (fastrand::Rng::with_seed(9), 0);
-    let mut cases = folders("tests/cases");
+    let mut cases = case_folders();
     random.shuffle(&mut cases);
     let examples = ["existing-bent", "laced-tower", "older-box-piers", "fuse-report"];
     let examples = examples.map(|name| repository("projects").join(name));
@@ -218,7 +211,7 @@ fn each_proposal_passes_when_it_is_typed_and_one_step_less_does_not() {
 #[test]
 fn a_project_is_linked_again_as_it_was_read() {
     let overrides = ["overstrength factor=1.25".parse().unwrap()];
-    for path in folders("projects") {
+    for path in example_folders() {
         let folder = Folder::open(&path).unwrap();
         let input = input::read(&folder, &overrides).unwrap();
         let again = Variant::of(&folder, &input).bridge().unwrap_or_else(|| panic!("{}", path.display()));

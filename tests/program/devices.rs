@@ -38,7 +38,7 @@ fn the_pushover_curves_pass_through_the_steps_of_the_sheet_and_add_up() {
     assert!((0..5).all(|at| (force(0, at) - force(1, at) - force(2, at)).abs() < 1e-9));
 }
 
-/// `tests/reference/panel_frames.py` finds the stiffnesses with OpenSees.
+/// `tests/reference/opensees/panel_frames.py` finds the stiffnesses with OpenSees.
 #[test]
 fn the_stiffness_of_each_panel_differs_from_a_frame_model_as_the_manual_says() {
     let (results, page) = (Scratch::new().copy("tests/panels", "p").check("p"), page("diaphragms"));

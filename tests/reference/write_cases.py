@@ -1,45 +1,77 @@
 """Rewrites tests/cases from a calculation that shares nothing with seiscalc but the table of shapes.
 
-The expected values are model-computed. Run `python3 tests/reference/write_cases.py [MODULE...]`.
-Each `cases_*` module has `projects()`, and its own `evaluate(project)` unless it is of concentric bracing.
+usage: write_cases.py [SYSTEM | CASE | SYSTEM/CASE]...
+
+With no name, every case is written. The expected values are model-computed.
+
+The package `moment_frames` writes `tests/cases/moment-frames`, and so on. Each `cases_*` module of a package has
+`CASES`, which maps the name of a case to the function that drafts its project, and `evaluate(project)`.
 """
 
 import sys
-from collections import defaultdict
+import textwrap
+from collections.abc import Callable
+from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
 
-from braces import brace_of
-from frame import Demands, bent_findings
-from gussets import gusset_findings
-from protected import beam_of, column_of
-from tables import Findings, Project, Row
+from common.tables import Findings, Project
 
-CASES = Path(__file__).resolve().parents[1] / "cases"
+REFERENCE = Path(__file__).resolve().parent
+CASE_FOLDERS = REFERENCE.parent / "cases"
 
 
-def evaluate(project: Project) -> dict[str, Findings]:
-    """Forces flow from the braces to their gussets, and through the bents to the columns and beams."""
+@dataclass(frozen=True)
+class Case:
+    system: str
+    name: str
+    draft: Callable[[], Project]
+    evaluate: Callable[[Project], dict[str, Findings]]
 
-    def marks(table: str) -> list[tuple[str, Row]]:
-        return [(row.text("id"), row) for row in project.rows(table)]
+    @property
+    def folder(self) -> str:
+        return f"{self.system}/{self.name}"
 
-    demands: defaultdict[str, Demands] = defaultdict(Demands)
-    braces = {mark: brace_of(project, row) for mark, row in marks("braces")}
-    found = {mark: brace.member.out for mark, brace in braces.items()}
-    found |= {mark: gusset_findings(project, row, braces[row.text("brace")]) for mark, row in marks("gussets")}
-    found |= {mark: bent_findings(project, row, braces, demands) for mark, row in marks("bents")}
-    columns = {mark: column_of(project, row, demands[mark]) for mark, row in marks("columns")}
-    found |= {mark: column.out for mark, column in columns.items()}
-    return found | {mark: beam_of(project, row, demands[mark], columns).out for mark, row in marks("beams")}
+    def is_named(self, name: str) -> bool:
+        """Also accepts the name of the case's test, and the path of its folder from the root of the repository."""
+        plain = name.replace("_", "-").replace("::", "/").removeprefix("tests/cases/").rstrip("/")
+        return plain in (self.system, self.name, self.folder)
+
+    def write(self) -> None:
+        project = self.draft()
+        if project.name != self.name:
+            sys.exit(f"error: the case {self.folder} drafts a project called {project.name}. The names must agree.")
+        count = project.write(CASE_FOLDERS / self.folder, self.evaluate(project))
+        print(f"{self.folder}: {count} values")
+
+
+def all_cases() -> list[Case]:
+    cases: list[Case] = []
+    for path in REFERENCE.glob("*/cases_*.py"):
+        package = path.parent.name
+        module = import_module(f"{package}.{path.stem}")
+        for name, draft in module.CASES.items():
+            cases.append(Case(package.replace("_", "-"), name, draft, module.evaluate))
+    return sorted(cases, key=lambda case: case.folder)
+
+
+def listing(cases: list[Case]) -> str:
+    """Each system, followed by the names of its cases."""
+    lines: list[str] = []
+    for system in sorted({case.system for case in cases}):
+        names = " ".join(case.name for case in cases if case.system == system)
+        lines += [system, textwrap.indent(textwrap.fill(names, width=100, break_on_hyphens=False), "    ")]
+    return "\n".join(lines)
 
 
 def main() -> None:
-    names = sys.argv[1:] or sorted(path.stem for path in Path(__file__).parent.glob("cases_*.py"))
-    for module in map(import_module, names):
-        for project in module.projects():
-            findings = getattr(module, "evaluate", evaluate)(project)
-            print(f"{project.name}: {project.write(CASES, findings)} values")
+    names, cases = sys.argv[1:], all_cases()
+    for name in names:
+        if not any(case.is_named(name) for case in cases):
+            sys.exit(f"error: `{name}` is not among the systems and cases that this script writes:\n{listing(cases)}")
+    for case in cases:
+        if not names or any(case.is_named(name) for name in names):
+            case.write()
 
 
 if __name__ == "__main__":

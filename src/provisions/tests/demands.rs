@@ -232,7 +232,7 @@ fn a_frame_is_still_elastic_at_its_first_yield_whatever_its_link_s_length() {
 #[test]
 fn a_cantilever_has_no_less_than_its_exact_moment_and_fails_once_it_buckles() {
     let under = |load: f64| {
-        let tables = Tables::open(&repository("tests/cases/cantilevers"));
+        let tables = Tables::open(&repository("tests/cases/girder-bridges/cantilevers"));
         let tables = tables.set("supports", "S1", "longitudinal force (kip)", "2");
         run(tables.set("supports", "S1", "dead load (kip)", &(2.0 * load).to_string()))
     };

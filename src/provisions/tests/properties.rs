@@ -2,13 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use super::folders;
 use crate::calc::Status;
 use crate::testing::changed::{Cell, Tables, outcomes};
-use crate::testing::{repository, value};
+use crate::testing::{example_folders, repository, value};
 
 fn examples() -> Vec<Tables> {
-    let folders = folders("projects").into_iter().filter(|path| !path.ends_with("workbook-bent"));
+    let folders = example_folders().into_iter().filter(|path| !path.ends_with("workbook-bent"));
     folders.map(|path| Tables::open(&path)).collect()
 }
 
@@ -18,7 +17,7 @@ fn is_analysed(tables: &Tables) -> bool {
 
 /// Where a device is sized, any change may bring another device. Where the demands are computed, it moves the periods.
 fn designs() -> Vec<Tables> {
-    let folders = folders("projects").into_iter().filter(|path| !path.ends_with("workbook-bent"));
+    let folders = example_folders().into_iter().filter(|path| !path.ends_with("workbook-bent"));
     let tables = folders.filter(|path| !path.to_string_lossy().ends_with("-sizing")).map(|path| Tables::open(&path));
     tables.filter(|tables| !is_analysed(tables)).collect()
 }

@@ -2,14 +2,14 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 
-use super::{all_folders, cases, folders};
+use super::{all_folders, cases};
 use crate::calc::{Cite, Status, Step};
 use crate::input::File;
 use crate::model::table_named;
 use crate::provisions::questions;
 use crate::provisions::registry::{OUTLINES, Scope};
 use crate::provisions::sdssb::articles;
-use crate::testing::{Evaluated, repository};
+use crate::testing::{Evaluated, example_folders, repository};
 
 /// The numbered headings of the specification.
 const CONTENTS: &str = "1 1.1 1.2 2 2.1 2.2 2.3 2.4 2.5 2.6 2.6.1 2.6.2 2.6.3 2.6.4 2.6.5 2.6.6 3 3.1 3.1.1 3.1.2 3.1.3 3.2 3.2.1
@@ -91,7 +91,7 @@ fn the_articles_that_require_something_are_those_that_the_cases_evaluate() {
 
 #[test]
 fn every_numbered_equation_is_evaluated_by_an_example() {
-    let examples: Vec<_> = folders("projects").iter().map(|path| Evaluated::open(path)).collect();
+    let examples: Vec<_> = example_folders().iter().map(|path| Evaluated::open(path)).collect();
     let cited = cited(&examples);
     for document in OUTLINES {
         let (own, equations) =

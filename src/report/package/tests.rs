@@ -10,7 +10,7 @@ use crate::calc::random;
 use crate::input::{File, Folder};
 use crate::report::Detail;
 use crate::report::typeset::Press;
-use crate::testing::{Evaluated, folder, repository};
+use crate::testing::{Evaluated, case_folders, example_folders, folder, repository};
 
 /// The edges of the text, in points, on US Letter.
 const LEFT: f64 = 61.2;
@@ -88,8 +88,7 @@ fn pages(project: &Evaluated, detail: Detail) -> Vec<Page> {
 /// The cases take each branch of the provisions, on both sides of its limit.
 #[test]
 fn every_example_and_every_branch_is_typeset_within_the_margins() {
-    let folders = ["projects", "tests/cases"].into_iter().flat_map(|root| std::fs::read_dir(repository(root)).unwrap());
-    let folders: Vec<_> = folders.map(|entry| entry.unwrap().path()).filter(|path| path.is_dir()).collect();
+    let folders = [example_folders(), case_folders()].concat();
     assert!(folders.len() >= 15);
     for path in folders {
         let project = Evaluated::open(&path);

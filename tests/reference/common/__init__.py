@@ -1,0 +1,1 @@
+"""What the calculations of every system share: tables, steels, sections, the spectrum, and shorthand for cases."""

@@ -1,0 +1,1 @@
+"""Bents whose buckling-restrained braces are structural fuses (Wei and Bruneau)."""

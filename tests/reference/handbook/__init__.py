@@ -1,0 +1,1 @@
+"""Chapter 39 of the Handbook: moment frames, braced frames and stiffened box piers."""

@@ -1,0 +1,1 @@
+"""Beams, columns and laced members: compression, flexure, shear, and limits on width over thickness."""

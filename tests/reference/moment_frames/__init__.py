@@ -1,0 +1,1 @@
+"""Moment frames (SDSSB 5.1): columns that hinge, mechanisms, beams and panel zones."""
