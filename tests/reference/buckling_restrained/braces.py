@@ -42,7 +42,7 @@ def assembly(row: Row, out: Findings) -> None:
 
 
 def further_cycles(at_yield: float, design: float) -> int:
-    """The fewest that bring an elastic-plastic core to 250 times its yield deformation."""
+    """The fewest further cycles that bring an elastic-plastic core to 250 times its yield deformation."""
     count = 0
     while sum(2 * max(abs(peak) / at_yield - 1, 0) for peak in far_fault(at_yield, design, count)) < 250:
         count += 1
@@ -88,7 +88,7 @@ def brb_of(project: Project, row: Row, tests: dict[str, Findings]) -> Restrained
         pairs[1] = factor * tension, out.step("C_2", factor * (tension - float(tested["u_t"]) * force))
         pairs[2] = out.step("T_3", factor * (compression - float(tested["u_c"]) * force)), factor * compression
     if row.get("measured_yield", steel.fy) < steel.fy:
-        # The core is not of the steel that it names, and every force rests on it.
+        # The core is not of the steel that the brace's row names, and every force rests on that steel.
         out.status("casing-buckling", "ng")
     else:
         out.compare("casing-buckling", factor * compression, pi**2 * E * row["casing_inertia"] / core.length**2)

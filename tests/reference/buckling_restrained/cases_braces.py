@@ -103,7 +103,7 @@ def qualifications() -> Project:
 
 
 def record(p: Project, wanted: str, *specimens: Sequence[tuple[float, float]]) -> None:
-    """Each peak is an elongation and a force, as multiples of those at yield."""
+    """Each peak is an elongation and a force, as multiples of the yield elongation and the yield force."""
     mark = test(p, [], design_deformation=1.6)
     p.wanted[mark] = wanted
     for letter, peaks in zip("AB", specimens, strict=True):
@@ -208,7 +208,7 @@ def lugs() -> Project:
     # The holes leave less than 85% of the lug, and then more.
     straddle("lug-fracture", BOLTED | {"holes": "punched"})
     straddle("lug-fracture", BOLTED, end_width=14, lugs=1)
-    # The block between the lines is the weaker, and then the strips outside them are.
+    # The block between the bolt lines governs, and then the strips outside the lines.
     for gage in (3, 5.5):
         straddle("brace-block-shear", BOLTED | {"bolt_rows": 3, "gage": gage})
     end(p, LUGS, BOLTED | ONE_LINE | {"brace_edge_distance": ""})

@@ -73,7 +73,7 @@ def brace(p: Project, wanted: str, section: str, material: str = "", /, **cells:
 
 
 def stand_columns(p: Project) -> Project:
-    """Puts the columns in pairs in bents without braces, so that their stated loads are all that they carry."""
+    """Pairs the columns in bents without braces, so that each column carries only its stated loads."""
     marks = [row.text("id") for row in p.rows("columns")]
     bent = ""
     for i in range(0, len(marks), 2):

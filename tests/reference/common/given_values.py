@@ -13,7 +13,7 @@ def give(project: Project, mark: str, step: str, **value: Cell) -> None:
 
 
 class Stated(Findings):
-    """Each value given for the component fails until a step of its name and kind takes it."""
+    """A given value fails its check until a step of the same name and kind uses the value."""
 
     def __init__(self, project: Project, mark: str) -> None:
         super().__init__()
@@ -29,7 +29,7 @@ class Stated(Findings):
         return self.step(name, value)
 
     def compare(self, check: str, demand: float, capacity: float) -> None:
-        """What has no formula is NaN, and fails without a ratio."""
+        """A quantity that has no formula is NaN, and fails the check without a ratio."""
         if isnan(demand / capacity):
             self.status(check, "ng")
         else:

@@ -23,7 +23,7 @@ class Section:
     family: str
     properties: dict[str, float]
     welded: bool = False
-    # Of a welded I: top flange, web and bottom flange.
+    # The plates of a welded I: top flange, web and bottom flange.
     layers: list[Layer] = field(default_factory=list)
 
     def __getitem__(self, name: str) -> float:

@@ -1,4 +1,4 @@
-"""SDSSB 2.2: the displacement of a simple oscillator, as a yardstick for that of an analysis."""
+"""SDSSB 2.2: the displacement of a simple oscillator, as a yardstick for the displacement from an analysis."""
 
 from math import pi
 

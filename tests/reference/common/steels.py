@@ -62,5 +62,5 @@ def steel_of(project: Project, name: str, product: str) -> Steel:
     row = project.find("materials", name)
     if row is not None:
         return Steel(row["Fy"], row["Fu"], row["Ry"], row["Rt"])
-    # A tube of a steel that has no row for tubes is formed from its plate.
+    # A tube whose grade has no row for tubes is formed from plate of that grade.
     return GRADES.get((name, product)) or GRADES[name, "plate"]

@@ -33,7 +33,7 @@ class OutOfRangeError(Exception):
 
 
 class Row:
-    """Numbers are rounded as they will be written, so that both calculations start from the same ones."""
+    """Numbers are rounded as they will be written, so that both calculations start from the same numbers."""
 
     def __init__(self, cells: dict[str, Cell]) -> None:
         self.cells = {k: v if isinstance(v, str) else float(f"{v:.5g}") for k, v in cells.items() if v != ""}
@@ -75,7 +75,7 @@ class Project:
     name: str
     omega: float
     tables: dict[str, list[Row]] = field(default_factory=dict)
-    # For each component, a pattern for the findings that it is there to test. The rest are not written.
+    # For each component, a pattern for the findings under test. Other findings are not written.
     wanted: dict[str, str] = field(default_factory=dict)
     # Further rows of the project table, and the units of columns that UNITS lacks or has otherwise.
     fields: dict[str, str] = field(default_factory=dict)

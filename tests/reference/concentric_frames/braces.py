@@ -15,7 +15,7 @@ HARDENING = 1.17
 
 @dataclass(frozen=True)
 class Brace:
-    """With its overstrength forces."""
+    """A ductile brace, with its overstrength forces."""
 
     member: Member
     angle: float
@@ -69,7 +69,7 @@ def brace_of(project: Project, row: Row) -> Brace:
         return Brace(m, angle, tension, nan, nan)
     compression = out.step("C_o", factor * out.step("C_ne", compressive_strength(m)))
     out["C_pbo"] = factor * out.step("C_pb", 0.3 * compression / factor)
-    # 5.2.5.6, and the moment at which it hinges. A single angle takes the larger of each.
+    # 5.2.5.6, and the moment at which the brace hinges. A single angle takes its larger modulus and longer leg.
     about_y = m.buckles_about_y()
     if s.family == "L":
         modulus, depth = max(s["Zx"], s["Zy"]), max(s["d"], s["b"])

@@ -118,7 +118,8 @@ def members() -> Project:
         columns[2, 2] = post(p, "W14X120", axis)
         Bent([["X"], ["falling"]], "", {(1, 1): marks[0], (2, 1): marks[1]}, columns).add(p)
     Bent([["K"]], "", columns={(1, 1): post(p, wanted="check:(compression|tension)(-flexure)?")}).add(p)
-    # Struts do not hold a column out of their plane, which may be either if it has no axis. One tier raises no doubt.
+    # Struts do not brace a column out of the bent's plane. With no axis stated, that direction may be x or y.
+    # A bent of one tier raises no question.
     for (axis, short), share in product(
         (("strong", "y"), ("weak", "x"), ("strong", "x"), ("", "x"), ("", "y")), beside(0.99)
     ):

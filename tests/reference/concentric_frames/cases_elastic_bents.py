@@ -15,7 +15,7 @@ WIDTH, HEIGHT, FORCE, GIRDERS = 250, 190, 320, 4
 
 
 def brace_findings(project: Project, row: Row, panel: Row) -> Findings:
-    """Two braces share the force. Those of an inverted V are the middle support of a beam of two spans."""
+    """Two braces share the force. The braces of an inverted V are the middle support of a beam of two spans."""
     slope = atan2(HEIGHT, WIDTH / braces_in(panel))
     m = member_of(project, row)
     permanent = 0.0

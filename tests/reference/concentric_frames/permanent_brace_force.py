@@ -17,7 +17,7 @@ def permanent_force(project: Project, row: Row, panel: Row, tributary: float, sl
 
 
 def with_permanent(out: Findings, seismic: float, permanent: float) -> tuple[float, float] | None:
-    """The greatest compression and tension, if they are known. The permanent force relieves neither."""
+    """The brace's greatest compression and tension, if known. The permanent force relieves neither force."""
     if isnan(permanent):
         for check in ("compression", "tension"):
             out.status(check, "missing")

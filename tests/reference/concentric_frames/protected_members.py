@@ -77,7 +77,7 @@ def strength_checks(
 
 
 def out_of_plane(m: Member, free: float) -> None:
-    """3.3. `free` is the height over which nothing in its bent holds the column out of that plane."""
+    """3.3. `free` is the height over which nothing in the bent braces the column out of the bent's plane."""
     axes = {"strong": "y", "weak": "x", "": "xy"}[m.row.text("axis")]
     ask(m.out, "out-of-plane-length", any(m.effective(axis) < 0.99 * free for axis in axes))
 

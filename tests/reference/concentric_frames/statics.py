@@ -92,7 +92,7 @@ class Frame:
         return [diagonal for diagonal in self.diagonals if joint in (diagonal.foot, diagonal.head)]
 
     def gusseted(self, bay: int, line: int, level: int) -> list[Diagonal]:
-        """The braces whose gussets join a bay's beam to a column. Those of the next bay join another beam."""
+        """The braces whose gussets join a bay's beam to a column. The next bay's braces join another beam."""
         return [d for d in self.at((2 * line, level)) if min(d.foot[0], d.head[0]) // 2 == bay]
 
     def pull(self, joint: Joint, case: str) -> tuple[float, float]:
@@ -112,8 +112,8 @@ class Frame:
     def analyze(self, case: str, entry: int) -> dict[Unknown, float]:
         """With each level's lateral load F entering at one station.
 
-        N is the compression in the half beam to the right of a station, P that in the column under it, and S the
-        force that a midspan hands down to each of its two columns.
+        N is the compression in the half beam to the right of a station, and P the compression in the column under
+        the station. S is the force that a midspan hands down to each of its two columns.
         """
         equations = []
         last = 2 * self.bays

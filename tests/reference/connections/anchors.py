@@ -11,9 +11,9 @@ from connections.bolts import tension_under_shear
 
 @dataclass(frozen=True)
 class Footing:
-    # Negative if it lifts.
+    # Negative for uplift.
     least_compression: float
-    # None where keys take it.
+    # None where shear keys take the shear.
     shear: float | None
     # Resisted by the rows, and by the lines.
     moments: tuple[float, float]
@@ -21,7 +21,7 @@ class Footing:
 
 
 def corner_tension(row: Row, loads: Footing) -> float:
-    """Each moment turns the base about its far row of rods. The weight relieves only the first."""
+    """Each moment turns the base about its far row of rods. The weight relieves only the first moment."""
     counts, spacings = (row["rows"], row["lines"]), (row.get("row_spacing", nan), row.get("line_spacing", nan))
     weight = max(loads.least_compression, 0)
     pull = (weight - loads.least_compression) / (counts[0] * counts[1])

@@ -54,7 +54,7 @@ class Bolts:
         return nominal, out.step(f"R_r{tag}", PHI * min(nominal, *holes))
 
     def pried(self, pull: float, shear: tuple[float, float], plies: list[Ply], width: float, tag: str = "") -> None:
-        """`shear` is that on the bolt and its nominal strength. The first ply bends, with this `width` to a bolt."""
+        """`shear` is the bolt's shear and nominal shear strength. The first ply bends, with `width` to each bolt."""
         out, b, plate = self.out, self.row["bolt_to_toe"], plies[0]
         a = min(self.row["bolt_to_edge"], 1.25 * b)
         share = max(3 * b / (8 * a) - min(ply.t for ply in plies) ** 3 / 20, 0)
@@ -66,7 +66,7 @@ class Bolts:
         out.compare("prying-flexure", out.step(f"M_up{tag}", moment), plate.steel.fye * net * plate.t**2 / 4)
 
     def block(self, ply: Ply, planes: int, along: tuple[float, float], across: tuple[float, float]) -> float:
-        """The design strength. A plane in shear, and all those in tension, are a length and a count of holes."""
+        """Design strength. `along` (a shear plane) and `across` (all tension planes) give a length and a hole count."""
         shear = min(ply.steel.fye * along[0], ply.steel.fue * (along[0] - along[1] * self.hole))
         tension = ply.steel.fue * (across[0] - across[1] * self.hole)
         return PHI * self.punching * ply.t * (0.58 * planes * shear + tension)

@@ -42,7 +42,7 @@ def anchors() -> Project:
     bending.but(shear_lug="yes", lug_strength=40).straddle("anchor-tension", "diameter", 0.5, 2)
     embedded.straddle("anchor-breakout", "embedment", 15, 50)
     embedded.straddle("anchor-pullout", "head_area", 1, 6)
-    # The shear on a rod is to either side of 0.33 of its strength, and then more than it can carry.
+    # The shear on a rod is to either side of 0.33 of the rod's strength, and then more than the rod can carry.
     for share in (*beside(0.33), 0.95):
         diameter = (20 / 6 / (share * 0.48 * 1.2 * 58 * 0.7854)) ** 0.5
         under(Mux=200, Vu=80).add(checks("anchor-tension"), diameter=2 * diameter)

@@ -30,7 +30,7 @@ CONCRETE |= {"line_edge_distance": 24}
 
 
 def braced_bay(p: Project, girder: str, connection: str, diagonal: str = "", **cells: Cell) -> dict[str, Cell]:
-    """One panel, which is open if it has no diagonal. Returns the cells that name its beam and its column."""
+    """One panel, left open when no diagonal is given. Returns the cells that name the beam and the column."""
     leg = column(p, "", "W14X132", **{"axis": "strong", "holes": "none", "U": 1, **cells})
     row: dict[str, Cell] = {"section": girder, "material": steel(p), "K": 1, "holes": "none", "U": 1, "w": 1.5}
     row |= {f"connection_{force}_strength": 9000 for force in ("shear", "axial")} | {"connection": connection}
@@ -74,7 +74,7 @@ def beam_welds() -> Project:
     p = begin("beam-moment-connections")
     free, light = beam_end(p, WELDED, "W18X50"), beam_end(p, WELDED, "W18X50", "L3X3X1/4", axis="weak")
     heavy, tube = beam_end(p, WELDED, "W18X50", "HSS4X4X3/8"), beam_end(p, WELDED, "HSS12X6X1/2", "L3X3X1/4")
-    # The tension is less than 0.2 of the strength only in the last.
+    # The tension is less than 0.2 of the strength only in the last joint.
     for joint in (light, heavy, tube, beam_end(p, WELDED, "W18X60", "L3X3X1/4")):
         joint.add()
     free.add(Fexx=50)
@@ -124,7 +124,7 @@ def moment_frames() -> Project:
     for joint in (strong, box):
         joint.but(**END_PLATE | COVERS).add(bolt_grade="A490", bolt_diameter=1.5, bolt_to_toe=2.2, gage=4)
     weak.add("check:bolt-tension", **END_PLATE)
-    # The cap's flange is 16.7 in. wide. Plates on a weak-axis I lie along it.
+    # The cap's flange is 16.7 in. wide. Plates on a weak-axis I lie along that flange.
     for joint, width in product((strong, weak), beside(16.7)):
         joint.but(**THIN_COVERS).add(checks("weld-flexure", "cover-plate-welds"), cover_plate_width=width)
     for end in beside((16.7 - 12) / 2):
@@ -159,7 +159,7 @@ def moment_frames() -> Project:
 def given_values() -> Project:
     p = begin("given-values")
     joint = beam_end(p, ANGLES, "W24X76", "L3X3X1/4", Pdl=30, base="pinned")
-    # A subscript picks one of two like steps. The last name has none, so it fits neither.
+    # A subscript picks one of two like steps. The last name has no subscript, so it fits neither step.
     mark = joint.add()
     for step, force in (("R_nv_w", 41), ("R_p1_s", 19), ("Q_u_s", 12), ("R_nv", 5)):
         give(p, mark, step, force=force)
@@ -173,7 +173,7 @@ def given_values() -> Project:
     mark = rods.add()
     give(p, mark, "T_p", force=80)
     give(p, mark, "R_n", force=30)
-    # None of these may be used: a step of SDSSB itself, one of statics, and a value of the wrong kind.
+    # Three given values that are refused: a step of SDSSB itself, a step of statics, and a value of the wrong kind.
     mark = rods.add()
     give(p, mark, "T_max", force=10)
     give(p, mark, "T_u", force=1)

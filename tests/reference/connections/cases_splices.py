@@ -37,14 +37,14 @@ def splices() -> Project:
     flange.add(other_section="W14X61", plate_width=10, gage=5.5)
     # The other piece is the larger, though its web is the smaller.
     of(lesser, part="web", other_section="W12X87").add("N_u")
-    # The other piece has a row, and then has one only of another steel, and only in another table.
+    # The other piece has a matching row, then only a row of another steel, then only a row in another table.
     for other in ("W14X82", "W14X74", "W14X53"):
         flange.add("check:splice-other-piece", other_section=other, plate_width=8, gage=4)
     for width in beside(14 - 2 * 0.71):
         web.add(
             checks("splice-(tension|shear|flexure)") if width < 12.58 else "check:splice-tension", plate_width=width
         )
-    # The effective width is less than the plates', and then is all of it.
+    # The effective width is less than the width of the plates, and then equals their whole width.
     for pitch in beside((11 - 6) / 2 * 3**0.5):
         web.add("b_w|" + checks("splice-(shear|flexure)"), bolt_rows=2, pitch=pitch)
     # The moment of the shear is a little less than the plastic moment, and a little more.
@@ -86,7 +86,7 @@ def splices() -> Project:
     for place in (*beside(8.07 + 15.25), *beside((270 - 75) / 2 - 15.25)):
         ductile.add("x_1|check:splice-position.*", position=place)
     Detail(p, "splices", WELDED | {"member": ductile.cells["member"], "position": 40}).add()
-    # A clear length beside that between work points, and beside half of it where the braces of an X are attached.
+    # A clear length beside the work-point length, and beside half that length where the braces of an X are attached.
     for (layout, attached, whole), share in product(
         (("rising", "", 300), ("X", "no", 300), ("X", "yes", 150)), beside(1)
     ):

@@ -38,7 +38,7 @@ def end_findings(project: Project, row: Row, beam: Member, column: Member) -> St
 
 
 def from_braces(project: Project, mark: str) -> tuple[float, float]:
-    """The greatest uplift and shear on the base of a column, with those of the braces that end there."""
+    """The greatest uplift and shear on the base of a column, including the forces of the braces that end there."""
     braces = {row.text("id"): brace_of(project, row) for row in project.rows("braces")}
     uplift = shear = 0.0
     for bent in project.rows("bents"):
@@ -62,7 +62,7 @@ def under_column(project: Project, m: Member) -> Footing:
 
 
 def under_bearing(project: Project, bearing: Row) -> Footing:
-    """At an abutment whose forces are given, and whose braced bays take the shear and the overturning to their girders."""
+    """Loads on a bearing at an abutment with given forces. Braced bays take shear and overturning to their girders."""
     support = project.find("supports", bearing.text("support"))
     assert support is not None
     count, height = support["girders"], support["bearing_height"]

@@ -41,7 +41,7 @@ def groove(row: Row, steel: Steel) -> float:
 
 
 def cover_plates(e: End) -> tuple[float, float]:
-    """What the two plates add in tension and in flexure. Their fillets must develop them."""
+    """The tension and moment that the two cover plates add. The fillet welds must develop the plates."""
     row, plate, width = e.row, e.ply("cover_plate_thickness"), e.row["cover_plate_width"]
     stress, half = groove(row, plate.steel), e.depth / 2
     fillet = PHI * 0.6 * row["Fexx"] * 0.707 * row["cover_plate_weld_size"]
@@ -97,7 +97,7 @@ def end_plate(e: End) -> None:
 
 
 def tributary(end: float, spacing: float) -> float:
-    """The least width of plate to a bolt: that of an outer or an inner one. A lone bolt has no spacing."""
+    """The least width of plate tributary to a bolt, whether outer or inner. A lone bolt has no spacing."""
     return min(end + spacing / 2, spacing) if spacing else 2 * end
 
 

@@ -26,7 +26,7 @@ def area_strength_of(row: Row) -> float:
 
 
 def sheared(row: Row, planes: int, length: float) -> float:
-    """`length` is that of the joint."""
+    """`length` is the length of the joint."""
     each = 0.48 if row.text("threads") == "excluded" and not is_common(row) else 0.38
     return planes * each * area_strength_of(row) * (0.8 if length > 50 else 1)
 

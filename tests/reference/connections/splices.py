@@ -35,7 +35,7 @@ def part_of(s: Section, name: str) -> Part:
 
 
 def worst_bolt(bolts: Bolts, shear: float, moment: float) -> float:
-    """By the elastic method. The shear is across the lines, and x is along them."""
+    """The greatest bolt force, by the elastic method. The shear is across the bolt lines, and x is along the lines."""
     places = [
         (i * bolts.pitch - bolts.length / 2, j * bolts.gage - bolts.spread / 2)
         for i, j in product(range(bolts.rows), range(bolts.lines))
@@ -45,7 +45,7 @@ def worst_bolt(bolts: Bolts, shear: float, moment: float) -> float:
 
 
 def tearing(bolts: Bolts, ply: Ply, to_an_edge: bool = False) -> float:
-    """The block between the outer lines, or the two outside them. An angle can also tear from one line to its toe."""
+    """Block shear between the outer bolt lines, or outside them. An angle can also tear from one line to its toe."""
     paths: list[tuple[int, tuple[float, float]]] = [(2, (bolts.spread, bolts.lines - 1)), (2, (2 * bolts.end, 1))]
     if to_an_edge:
         paths.append((1, (bolts.spread + bolts.end, bolts.lines - 0.5)))
@@ -84,7 +84,7 @@ def plates_along(sp: Splice, bolts: Bolts, plates: Ply, force: float) -> float:
 
 
 def across(sp: Splice, bolts: Bolts, plates: Ply, b: float, forces: tuple[float, float], bolt: float) -> None:
-    """The part's shear, with the greater of its plastic moment and that of the shear, which acts at the joint."""
+    """The part's shear, with the greater of the part's plastic moment and the moment of that shear at the joint."""
     out, (shear, moment) = sp.out, forces
     first = sp.row["gap"] / 2 + bolts.end
     worst = worst_bolt(bolts, shear, max(moment, shear * (first + bolts.length / 2)))

@@ -77,7 +77,8 @@ def ductility() -> Project:
     # With a local ductility of 2.5 at half the limiting period, the magnifier is 1.6.
     for elastic in beside(2.5):
         swayed(period=0.35, local_ductility=2.5, elastic_displacement=elastic)
-    # Beside 80% of the spectral displacement, on each branch of the spectrum. Magnifying it does not answer the doubt.
+    # Beside 80% of the spectral displacement, on each branch of the spectrum.
+    # Magnifying the displacement does not remove the question.
     for period, cell in ((0.4, "elastic_displacement"), (1.1, "elastic_displacement"), (0.9, "displacement_demand")):
         for displacement in beside(0.8 * spectral_displacement(p, period)):
             swayed(period=period, **{cell: displacement})
@@ -91,7 +92,7 @@ def ductility() -> Project:
 
 
 def steels() -> Project:
-    """Called standard, though it has steel bents."""
+    """A bridge that is called standard, though it has steel bents."""
     p = start("category-steel-standard", category="standard", status="new")
     p.wanted[PROJECT] = "check:.*"
     for section, material in (
@@ -116,7 +117,7 @@ def steels() -> Project:
 
 
 def braced() -> Project:
-    """Its braces are 200 in. between work points. Some lengths are stated far from what the frame gives."""
+    """The braces are 200 in. between work points. Some lengths are stated far from what the frame gives."""
     p = start("category-steel-non-standard", category="non-standard", status="existing")
     p.wanted[PROJECT] = "check:.*"
 

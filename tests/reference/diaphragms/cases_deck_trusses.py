@@ -31,7 +31,7 @@ def start(name: str, omega: float = 1.2) -> Project:
 
 
 def members(p: Project, device: Cells) -> Cells:
-    """Gives a panel members of its own, and puts their marks in place of their sections."""
+    """Gives a panel its own members, and puts the members' marks in place of their sections."""
     cells, n = {"brace": "HSS10.000X0.500"} | device, len(p.rows("braces")) + 1
     for column, prefix, steel in (("brace", "D", "A500 Gr B"), ("beam", "B", "A992"), ("link", "L", "A992")):
         if column in cells:
@@ -78,7 +78,7 @@ def given() -> Project:
     span(p, ALL)
     span(p, ALL, TADAS, EBF, interior_cross_frames=8, Pcr=450, substructure_strength=400)
     span(p, ALL, VSL, TADAS, interior_cross_frames=5, weight=4200)
-    # Both paths stay elastic. Then only one does, on a soft substructure.
+    # Both load paths stay elastic. Then only one path stays elastic, on a soft substructure.
     span(p, ALL, weight=300, interior_cross_frames=6)
     span(p, ALL, KCB=30, KLB=60, substructure_stiffness=900)
     span(p, ALL, VSL | {"post_area": 1}, VSL, substructure_stiffness=900)

@@ -33,7 +33,7 @@ SPAN: dict[str, Cell] = {
 }
 PLATES: dict[str, Cell] = {"material": "A709 Gr 50", "plates": 6, "hT": 6.3, "bT": 5.2, "tT": 0.95}
 ALL = ".*"
-# A check, the device, the cell that is varied, and a range of it in which the check's ratio passes through 1.
+# A check, the device, the cell that is varied, and a range of that cell over which the ratio passes through 1.
 LIMITS = [
     ("device-length", "EBF", "e", 10, 40),
     ("device-length", "SPS", "e", 5, 25),
@@ -60,7 +60,7 @@ def project(name: str, omega: float = 1.15, alignment: str = "straight") -> Proj
 
 
 def span(p: Project, wanted: str, device: str, given: bool = True, /, **cells: Cell) -> str:
-    """Adds a span with members of its own. `e` and `Lb` go to its link and its beam."""
+    """Adds a span with its own members. `e` goes to the link, and `Lb` to the beam."""
     n, is_ebf = len(p.rows("diaphragms")) + 1, device == "EBF"
     member: dict[str, Cell] = {"system": "EBF", "material": "A992"}
     p.add("braces", {"id": f"D{n}", "section": "WT4X14", **member})

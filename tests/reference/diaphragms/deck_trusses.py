@@ -134,7 +134,7 @@ class Truss:
 
 
 def truss_findings(project: Project, row: Row) -> dict[str, Findings]:
-    """Those of a truss and of its panels."""
+    """The findings of a truss and of its panels."""
     truss, mark = Truss(project, row), row.text("id")
     rows = [panel for panel in project.rows("truss_panels") if panel.text("truss") == mark]
     panels, out = [Panel(project, one) for one in sorted(rows, key=lambda one: one.text("place"))], truss.out

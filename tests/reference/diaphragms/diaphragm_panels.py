@@ -35,7 +35,7 @@ class Panel:
 
     @property
     def brace(self) -> tuple[float, float]:
-        """Its rise and run."""
+        """The rise and run of one brace."""
         width, height = self.row["width"], self.row["height"]
         return (height, (width - self.size) / 2) if self.kind == "EBF" else (height - self.arm, width / 2)
 

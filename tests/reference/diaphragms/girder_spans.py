@@ -79,7 +79,7 @@ def candidates(project: Project, panel: Panel) -> list[Device]:
 
 
 def sized(project: Project, panel: Panel) -> Trial | None:
-    """Each trial is the lightest device with the strength that the last called for. There are 20 at most."""
+    """Each trial is the lightest device with the strength that the previous trial called for, up to 20 trials."""
     devices, required = candidates(project, panel), 0.0
     for _ in range(20):
         device = next((d for d in devices if strength(panel, d, Findings()) >= required), None)
@@ -172,7 +172,7 @@ def protect(project: Project, panel: Panel, tried: Trial, link: Findings | None)
 
 
 def span_findings(project: Project, row: Row) -> dict[str, Findings]:
-    """Of the diaphragm, and of its link if it names one."""
+    """The findings of the diaphragm, and of the link if the diaphragm names one."""
     panel, device, out = panel_of(project, row), given_device(project, row), conditions(project, row)
     tried = trial(project, panel, device) if device else sized(project, panel)
     out.status("device-members", "ok" if device else "missing")

@@ -61,7 +61,7 @@ class Panel:
         b, h, e, shear_area = self.row["width"], self.row["height"], self.size, link["d"] * link["tw"]
         if self.device != "EBF":
             return self.around() + e / (shear_area * G)
-        # The first term of Eq. 39 reduces to that of Eq. 6.
+        # The first term of Eq. 39 reduces to the first term of Eq. 6.
         a = (b - e) / 2
         axial = (a**2 + h**2) ** 1.5 / self.shape("brace")["A"] + h**3 / self.row["post_area"]
         rest = (e * h) ** 2 / (12 * link["Ix"] * b) + axial / (2 * a**2) + (b - e) / (4 * link["A"])

@@ -39,7 +39,7 @@ def trial(p: Project, section: str) -> Link:
 
 
 def link(p: Project, wanted: str, section: str, rho: float, **cells: Cell) -> str:
-    """`rho` is its length over Mp/Vp."""
+    """`rho` is the link's length over Mp/Vp."""
     usual: Cells = {"section": section, "material": steel(p), "e": rho * trial(p, section).unit_length}
     return p.marked("links", f"L{len(p.rows('links')) + 1}", wanted, usual | USUAL | cells)
 
@@ -62,7 +62,7 @@ def at_limit(
 def strengths() -> Project:
     p = start("links")
     welded, box = plate_i(p, 5, 32), plate_box(p, 14, 34)
-    # Yielding in shear and in flexure, with axial forces that do and do not lower them.
+    # Yielding in shear and in flexure, with axial forces that do and do not lower those strengths.
     for (section, rho), share in product(((ROLLED, 1.3), (welded, 2.9), (box, 1.9)), (*beside(0.15), 0.55)):
         alone(p, STRENGTH, section, rho, Pu=share * FYE * trial(p, section).member.section["A"])
     for rho in (1.55, 2.1, 2.65):
@@ -81,7 +81,7 @@ def strengths() -> Project:
     lateral: Cells = {"hinge_bracing": "lateral", "hinge_brace_strength": 40, "hinge_brace_stiffness": 90}
     alone(p, BRACING, **lateral)
     at_limit(p, BRACING, "flexural-slenderness", "Lb", 1, ROLLED, Lb=100, **lateral)
-    # An unbraced length that is less than the link's, the same, and more. Only the shortest has room for every brace.
+    # An unbraced length below, at and above the link's length. Only the shortest has room for every brace.
     torsional: Cells = {"hinge_bracing": "torsional", "hinge_brace_moment": 600, "braced_points": 2}
     torsional |= {"hinge_brace_rotational_stiffness": 9000, "brace_stiffener_width": 0}
     for share in (0.4, 0.98, 1, 1.5):
@@ -131,7 +131,7 @@ def stiffened() -> Project:
 
 
 def panel(p: Project, layout: str, section: str = ROLLED, rho: float = 1.3, /, **cells: Cells) -> Cells:
-    """With a link, a brace and a beam of its own. `cells` holds what is unusual about each of them."""
+    """A panel with its own link, brace and beam. `cells` holds what is unusual about each member."""
     joint: Cells = {} if layout == "inverted V" else {"connection": "moment", "connection_moment_strength": 14000}
     strut: Cells = {"system": "EBF", "K": 0.9, "holes": "none", "U": 1, **cells.get("brace", {})}
     beam = {"section": "W24X146"} | joint | cells.get("beam", {})
@@ -152,11 +152,11 @@ def frame(p: Project, tiers: list[list[Cells]], axis: str = "strong", **cells: C
 def bents() -> Project:
     p = start("eccentric-bents")
     box = plate_box(p, 14, 34)
-    # The rotation is that of the mechanism, or is stated as less, or as more. The last bent has not yielded.
+    # The rotation comes from the mechanism, or is stated as less, or as more. The last bent has not yielded.
     frame(p, [[panel(p, "inverted V")]], load_height=60)
     frame(p, [[panel(p, "rising", link={"rotation": 0.03}, brace={"link_moment_share": 0.3})]], "weak")
     frame(p, [[panel(p, "falling", box, link={"rotation": 0.07}, beam={"connection": "simple"})]], load_entry="columns")
-    # The link is stronger than the beam outside it, so it sets the forces on the connection.
+    # The link is stronger than the beam outside the link, so the link sets the forces on the connection.
     frame(p, [[panel(p, "rising", ROLLED, 2.8, beam={"section": "W14X68"})]], displacement_demand=0.6)
     shared: Cells = {"link_moment_share": 0.25}
     tiers = [[panel(p, "inverted V", "W18X119")], [panel(p, "inverted V", box, 1.5, brace=shared)]]
@@ -167,10 +167,10 @@ def bents() -> Project:
     frame(p, tiers, load_height=54)
     tiers = [[panel(p, "inverted V", "W18X119"), panel(p, "rising")], [panel(p, "falling"), panel(p, "falling", box)]]
     frame(p, tiers, load_height=54, load_entry="columns")
-    # The beam is of the link's section, and of its steel or another.
+    # The beam has the link's section, and either the link's steel or another.
     for material in (steel(p), "A992"):
         frame(p, [[panel(p, "inverted V", beam={"section": ROLLED, "material": material})]])
-    # The column is so slender in the bent's plane that the link's moment on it is magnified, and then not quite.
+    # The column is so slender in the bent's plane that the moment from the link is magnified, and then not quite.
     for height in (310, 290):
         columns = [[leg(p, "EBF", "W14X90", "weak", COLUMN) for _ in range(2)]]
         bent(p, "EBF", BENT, stand([[panel(p, "rising") | {"height": height}]], columns))

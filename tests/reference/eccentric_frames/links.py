@@ -29,7 +29,7 @@ class Link:
 
     @property
     def free_length(self) -> float:
-        """Its unbraced length, which is taken as no less than e."""
+        """The link's unbraced length, which is taken as no less than e."""
         return max(self.member.row.get("Lb", 0), self.member.length)
 
     @property
@@ -105,7 +105,7 @@ def link_of(project: Project, row: Row) -> Link:
 
 
 def rotation(link: Link, mechanism: float | None) -> float:
-    """`mechanism` is the rotation that the drift of its frame gives, if it is in one."""
+    """`mechanism` is the rotation that the frame's drift gives, or None for a link that is in no frame."""
     row, out = link.member.row, link.member.out
     angle = out.step("gamma_p", row.get("rotation", mechanism or 0))
     if mechanism is not None and angle < mechanism:

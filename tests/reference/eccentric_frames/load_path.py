@@ -42,7 +42,7 @@ def bay_steps(bay: Bay, place: str, out: Findings) -> None:
 
 
 def evaluate(project: Project) -> dict[str, Findings]:
-    """Each mark of a brace or a beam has one link beside it."""
+    """Each brace mark and each beam mark adjoins one link."""
     links = {mark: link_of(project, row) for mark, row in by_mark(project, "links").items()}
     shares = {mark: row.get("link_moment_share", 0) for mark, row in by_mark(project, "braces").items()}
     linked = [panel for panel in project.rows("panels") if "link" in panel]

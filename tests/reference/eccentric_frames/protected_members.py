@@ -78,7 +78,7 @@ def beam_with_link(project: Project, row: Row, demands: Demands, bay: Bay, colum
     out.update({"M_2": moment, "V_2": shear})
     if braces_in(bay.panel) == 2:
         return m
-    # The connection at the link holds its shear and its moment, whatever the beam and the columns can.
+    # The connection at the link resists the link's shear and moment, whatever the beam and the columns can resist.
     joint_shear = out.step("V_uj", max(float(out["V_uj"]), link.shear + shear))
     out.compare("joint-shear", joint_shear, row["connection_shear_strength"])
     if row.text("connection") == "simple":

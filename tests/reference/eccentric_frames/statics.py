@@ -15,12 +15,12 @@ from members.member import Member
 class Bay:
     panel: Row
     link: Link
-    # Of the link's end moment, what the brace takes.
+    # The share of the link's end moment that the brace takes.
     share: float
 
     @property
     def run(self) -> float:
-        """Of one brace, and of the beam over it."""
+        """The horizontal run of one brace, which is also the length of the beam over that brace."""
         return (self.panel["width"] - self.link.member.length) / braces_in(self.panel)
 
     @property
@@ -38,12 +38,12 @@ class Bay:
 
     @property
     def column_lift(self) -> float:
-        """What the brace hands to a column, when the beam's shear is that of its own share of the moment."""
+        """The lift that the brace hands to a column, with the beam's shear from the beam's share of the moment."""
         return self.link.shear + (1 - self.share) * self.beam_shear
 
     @property
     def tributary(self) -> float:
-        """The length of beam on one brace: to the middle of the span on each side of its head."""
+        """The length of beam on one brace: to the middle of the span on each side of the brace's head."""
         return (self.run + self.link.member.length) / 2
 
     @property
@@ -104,7 +104,7 @@ class EccentricFrame(Frame):
         return max(abs(sum(found["N", half, tier] for half in halves)) / len(halves) for found in solutions)
 
     def analyze(self, case: str, entry: int) -> dict[Unknown, float]:
-        """With the beam's axial force over the whole of each bay, in place of the link's."""
+        """The frame's forces, with the beam's axial force over the whole of each bay in place of the link's."""
         found = super().analyze(case, entry)
         for bay, tier in self.links:
             if len(halves := self.link_halves(bay, tier)) == 1:

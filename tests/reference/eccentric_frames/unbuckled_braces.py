@@ -23,5 +23,5 @@ def bent_of(project: Project, panel: Row) -> Row:
 
 
 def braces_in(panel: Row) -> int:
-    """Side by side across its width."""
+    """The number of braces side by side across the panel's width."""
     return 2 if panel.text("layout") in ("V", "inverted V") else 1

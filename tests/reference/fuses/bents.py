@@ -130,7 +130,7 @@ class FuseBent:
             out.update(V_ob=2 * own + (pull + thrust) * cos(self.angle) / rise, P_qb=(thrust - pull) / 2)
         else:
             out.update(V_ot=2 * own + pull * cos(self.angle) / rise, V_oc=2 * own + thrust * cos(self.angle) / rise)
-        # What the braces add to the compression and to the tension, above the work point and then below it.
+        # The compression and tension that the braces add, above the work point and then below the work point.
         if self.layout == "box":
             side = sum(sorted((pull, thrust))[1 - tier % 2] for tier in range(int(self.tiers)))
             frame, added, between = 1.3 * frame, 2 * [(2 * side, 2 * side)], abs(pull - thrust) * cos(self.angle) / rise

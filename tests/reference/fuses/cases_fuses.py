@@ -32,7 +32,7 @@ def sized() -> Project:
     # The period is to either side of the end of the plateau, then of the short periods, and then well beyond.
     for sway in (*beside(2.222, 2.778), 4.4):
         chevron.add("R_d|Delta_D|k_req|" + SIZING + "|" + checks("displacement"), h=(6 * sway / 9.6e-5) ** 0.5)
-    # No brace can be sized if the bare bent will do, if the core is too long, or if it does not yield.
+    # No brace can be sized if the bare bent will do, if the core is too long, or if the core does not yield.
     for weight in beside(314):
         chevron.add("K_t|" + checks("fuse-sizing"), weight=weight)
     for strain in beside(0.002367):
@@ -67,7 +67,7 @@ def columns() -> Project:
         usual.add("M_n|" + checks("tube-flexure-concentric"), **cells)
     usual.add(AXIAL, t=1.6)
     usual.add(AXIAL + "|check:shortened-length", K=0.65)
-    # Tall columns: to either side of elastic buckling, and well past it. No compact wall buckles in shear.
+    # Tall columns: to either side of elastic buckling, and well past that limit. No compact wall buckles in shear.
     for height in (*beside(527.5), 1100):
         usual.add(AXIAL, h=height, K=2.1, weight=9000)
     usual.straddle("column-slenderness", "K", 1, 3)
@@ -156,7 +156,7 @@ def connections() -> Project:
     marks = [usual.add("check:fuse-connections", **cells) for cells in variants]
     for part in (on_shell, on_studs, on_rods):
         part(p, marks)
-    # A brace that meets a column needs a gusset on the shell, and such a gusset loads the column however low it is.
+    # A brace that meets a column needs a gusset on the shell, which loads the column however low the gusset is.
     for offset, held in ((11, STUDS), (0, STUDS), (0, SHELL)):
         mark = usual.add(checks("fuse-connections", "tube-shear-eccentric"), layout="single", eccentricity=offset)
         joint(p, "", PIN | held | {"bent": mark})

@@ -1,4 +1,4 @@
-"""Shorthand for writing fuse bents and their connections, and the calculation of a whole project of them."""
+"""Shorthand for writing fuse bents and their connections, and the calculation of a whole project of fuse bents."""
 
 from collections.abc import Callable
 from copy import deepcopy
@@ -58,7 +58,7 @@ def marked(p: Project, table: str, prefix: str, wanted: str, cells: Cells) -> st
 
 
 def bent(p: Project, wanted: str, cells: Cells) -> str:
-    """Cells of a brace make it one that is provided. `loads` scales those of `other_loads`."""
+    """If `cells` describes a brace, the brace is provided and not sized. `loads` scales the loads of `other_loads`."""
     own = {column: cell for column, cell in cells.items() if column not in (*CORE, "loads")}
     if cells.keys() & CORE.keys():
         own["brb"] = f"BRB{len(p.rows('brbs')) + 1}"
@@ -70,7 +70,7 @@ def bent(p: Project, wanted: str, cells: Cells) -> str:
 
 
 def other_loads(p: Project, mark: str, scale: float) -> None:
-    """Each kind has a compression of both signs somewhere, and the second live load lifts the column."""
+    """Each kind of load has a compression of both signs somewhere, and the second live load lifts the column."""
     for case, load, *effects in (
         ("Structure", "DC", 380, -700, 150, 9, -2),
         ("Surface", "DW", -25, 110, -30, -1.5, 0.4),

@@ -7,7 +7,7 @@ from math import hypot, pi, sin, sqrt, tan
 from common.steels import E
 from common.tables import Findings, OutOfRangeError, Row
 
-# The greatest and least factors of the permanent loads, and those on live load and wind in each limit state.
+# The greatest and least factors on permanent loads, and the factors on live load and wind in each limit state.
 PERMANENT = {"DC": (1.25, 0.9), "DW": (1.5, 0.65)}
 STATES = {"I": {"LL": 1.75}, "III": {"WS": 1.4}, "V": {"LL": 1.35, "WS": 0.4}}
 

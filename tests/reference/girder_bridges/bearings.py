@@ -23,7 +23,7 @@ def isolator_force(row: Row, out: Findings) -> None:
 
 
 def isolator(row: Row, supports: list[Support], out: Findings) -> Footing | None:
-    """Returns the loads on its anchors. Across the bridge, its reaction acts through its whole displacement."""
+    """Returns the loads on the anchors. Across the bridge, the reaction acts through the whole displacement."""
     places = [support for support in supports if support.row.text("isolator") == row.text("id")]
     out.status("isolator-support", "ok" if places else "missing")
     if not places:

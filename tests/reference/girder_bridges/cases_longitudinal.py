@@ -75,7 +75,7 @@ def tower(p: Project, system: str, across: list[list[str]], along: list[list[str
 
 def towers() -> Project:
     p = bridge("towers")
-    # The force along the bridge is the greater at a corner, and then that across it.
+    # At a corner, the force along the bridge is the greater, and then the force across the bridge is.
     for width, layout in ((ALONG / 2, "X"), (2 * ACROSS, "inverted V")):
         corner = leg(p)
         along = braced(p, "CBF", width, [[corner] * 2], layout, load_height=30)
@@ -95,7 +95,7 @@ def towers() -> Project:
     # A middle column that is only in the bent across the bridge.
     corner, middle = leg(p), leg(p)
     tower(p, "CBF", [[corner, middle, corner]], [[corner] * 2], longitudinal_force=100)
-    # Elastic faces share the force of the isolators, or that of the engineer.
+    # Elastic faces share the force of the isolators, or the force that the engineer states.
     variants: list[Cells] = [{"bent_count": 3}, {"longitudinal_force": 520}]
     for ratio, cells in sides(*variants):
         corner = leg(p, "elastic")
@@ -139,7 +139,7 @@ def cantilevers() -> Project:
     # The length out of the plane, which is questioned when it is more than 1% short of twice the height.
     for (axis, factor), k in product((("strong", "Ky"), ("weak", "Kx")), (1.97, 1.99)):
         stand(leg(p, axis=axis, **{factor: k}))
-    # Two bents of three columns and two tiers, and a bent whose load is lower than its support's.
+    # Two bents of three columns and two tiers, and a bent whose load height is less than its support's.
     lower, upper = leg(p, Ky=3), leg(p, Ky=3.7)
     pier(p, braced(p, "CBF", ACROSS, [[lower] * 3, [upper] * 3]), **CANTILEVERS, bent_count=2)
     pier(p, braced(p, "CBF", ACROSS, [[leg(p)] * 2], load_height=55), **CANTILEVERS)
@@ -183,7 +183,7 @@ def movements() -> Project:
         at = tower(p, "CBF", [[corner] * 2], [[corner] * 2], **joint)
         carry(at, ratio)
         slide(at, ratio)
-    # An elastic bent's sway adds to that of the isolators on it.
+    # An elastic bent's sway adds to the displacement of the isolators on the bent.
     corner = leg(p, "elastic")
     along = braced(p, "elastic", ALONG, [[corner] * 2], **SWAY | {"displacement_demand": 0.9})
     faces: Cells = {"bent_count": 2, "longitudinal_bent": along, "longitudinal_bent_count": 2}

@@ -49,7 +49,7 @@ def pipe_keys() -> Project:
     for z in beside(2):
         material = steel_at(p, "HSS12X6X1/4", 1, z, expected=False)
         add(p, "shear_keys", on_steel | {"support": at, "section": "HSS12X6X1/4", "material": material})
-        # A round tube has the same limit, not one in E/Fy.
+        # A round tube has the same limit in sqrt(E/Fy), not a limit in E/Fy.
         fy = E * (z / (12.75 / 0.233)) ** 2
         add(p, "shear_keys", on_steel | {"support": at, "section": "HSS12.750X0.250", "material": steel(p, fy)})
     add(p, "shear_keys", on_steel | {"support": support(p, "")})
@@ -95,13 +95,13 @@ def fuses() -> Project:
         bring(p, marks[0], "key-ties", ratio, "ties")
         bring(p, marks[0], "key-bearing", ratio, "armor_thickness")
         bring(p, add(p, "seats", SEAT | {"support": at}), "seat-width", ratio, "width")
-    # Heavy bars, so that twice their area sets the ties. Each limit on the base governs, and there is no seat.
+    # Heavy bars, so that twice the bars' area sets the ties. Each limit on the base governs, and there is no seat.
     at = support(p, **piles)
     for ratio, fc in sides(6.5, 6.5, 4.2, 4.2):
         mark = add(p, "shear_keys", fuse | {"support": at, "fc": fc, "reinforcement": 7})
         bring(p, mark, "key-sliding", ratio, "reinforcement")
         bring(p, mark, "key-ties", ratio, "ties")
-    # Beside a protected key a fuse limits nothing. One of its two seats is too narrow.
+    # Beside a protected key, a fuse key limits nothing. One of the two seats is too narrow.
     at = support(p, **piles, transverse_force=330)
     for width in beside(30):
         add(p, "seats", SEAT | {"support": at, "width": width})
@@ -218,13 +218,13 @@ def diaphragms() -> Project:
         {"bars_through_webs": 0, "web_studs": 0},
         {"effective_depth": 39},
     ]
-    # Ties beside the least that give beta = 2, and depths beside the least that sets it.
+    # Ties beside the least area that gives beta = 2, and depths beside the least depth that sets beta.
     extremes += [{"tie_area": area, "tie_spacing": 16} for area in beside(0.0316 * 3.6**0.5 * 74 * 16 / 68)]
     extremes += [{"effective_depth": depth} for depth in (11, *beside(12 / 0.9))]
     extremes += [{"bars_behind_girders": area, "bars_through_webs": area} for area in beside(balanced)]
     for cells in extremes:
         add(p, "end_diaphragms", usual | {"support": at} | cells)
-    # In its plane, a depth beside the greatest that sets beta.
+    # In the diaphragm's plane, a depth beside the greatest depth that sets beta.
     for spacing in beside(80 / 0.8):
         narrow = support(p, "", girders=2, girder_spacing=spacing, transverse_force=100)
         add(p, "end_diaphragms", usual | {"support": narrow})

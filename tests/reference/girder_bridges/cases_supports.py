@@ -67,7 +67,7 @@ def on_bearings() -> Project:
     ]
     for ratio, (fixed, cells) in sides(*variants):
         bearing(p, support(p, **cells), ratio, fixed)
-    # Nothing sets the force at these two.
+    # Nothing sets the force at this steel bent or at this abutment.
     for kind in ("steel bent", "abutment"):
         bearing(p, support(p, ".*", type=kind), 1, "yes")
     # Keys take the force in their own direction only.
@@ -95,7 +95,7 @@ def isolated() -> Project:
         bring(p, mark, "isolator-displacement", ratio, "displacement_capacity")
         bring(p, mark, "bearing-uplift", ratio, "uplift_strength")
         bring(p, at, "substructure-strength", ratio, "substructure_strength")
-    # One that is at a second, heavier support; one that does not lift; and one that is nowhere.
+    # An isolator that is also at a second, heavier support; an isolator that does not lift; and one at no support.
     support(p, ".*", isolator="IS1", bearing_height=12)
     support(p, isolator=add(p, "isolators", ISOLATOR | LOOP), substructure_strength=400, bearing_height=9)
     add(p, "isolators", ISOLATOR | LOOP)
@@ -141,13 +141,13 @@ def ductile_frames() -> Project:
     for side, weight in (("long", 520), ("short", 4800)):
         frame = cross_frame(p, "DECF", "inverted V", ANGLE | {"section": "L4X3X3/8", "connected_side": side})
         swaying(p, frame, displacement_demand="", elastic_displacement=0.3, weight=weight)
-    # A displacement beside 80% of the spectrum's, on its plateau and beyond it, before and after it is magnified.
+    # A displacement beside 80% of the spectral one, on the plateau and beyond, before and after magnification.
     frame = cross_frame(p, "DECF", "X", ANGLE, "")
     for period, column in ((0.25, "elastic_displacement"), (0.45, "displacement_demand")):
         for size in beside(0.8 * spectral_displacement(p, period)):
             given: Cells = {"displacement_demand": "", column: size}
             swaying(p, frame, period=period, **given)
-    # In the functional earthquake the frame takes what the springs leave, or its elastic share if they are soft.
+    # In the functional earthquake the frame takes what the springs leave, or its elastic share if the springs are soft.
     for ratio, stiffness in sides(4300, 4300, 500, 500):
         at = swaying(p, frame, FEE_displacement=0.8, substructure_stiffness=stiffness, displacement_demand=5)
         bring(p, at, "functional-ductility", ratio, "FEE_displacement")
@@ -157,7 +157,7 @@ def ductile_frames() -> Project:
     # A link that yields in flexure, and a single restrained brace.
     swaying(p, cross_frame(p, "EBF", "inverted V", TEE, link=link(36), **bolted))
     frame = cross_frame(p, "BRB", "falling diagonal", CORE)
-    # At one support the frame stays elastic and the reaction is the greater. At the other it sways further.
+    # At one support the frame stays elastic and the reaction is the greater. At the other, the frame sways further.
     swaying(p, frame, displacement_demand=0.1, dead_load=1100)
     swaying(p, frame)
     # A reaction that alone would yield the stiffeners, and a frame at no support.
@@ -181,7 +181,7 @@ def elastic_frames() -> Project:
 
 def cross_frame_members() -> Project:
     p = bridge("cross-frame-members", SITE)
-    # What collects at a key is less than one bay's force, between that and the whole, and the whole.
+    # The force that collects at a key is less than one bay's, between one bay's and the whole, and the whole.
     for system, brace_cells in (("elastic", TEE), ("DECF", ANGLE)):
         for counts in ((5,), (3, 2), (1,)):
             frame = cross_frame(p, system, "X", brace_cells, "", load_exit="every girder", **chords(p, system))
@@ -192,7 +192,7 @@ def cross_frame_members() -> Project:
     frame = cross_frame(p, "elastic", "X", TEE, "", load_exit="every girder", **chords(p, "elastic"))
     at = support(p, "", cross_frame=frame, transverse_force=380)
     add(p, "shear_keys", STEEL_KEY | {"support": at, "count": 1, "direction": "longitudinal"}, "")
-    # A chord is connected for its strength in tension, for that in compression, and for its force.
+    # A chord is connected for its tensile strength, for its compressive strength, and for its force.
     joined: Cells = {"connection": "simple", "connection_axial_strength": 300}
     for force, lag in ((100, 1), (100, 0.4), (2400, 1)):
         for ratio in beside(1):
@@ -206,7 +206,7 @@ def cross_frame_members() -> Project:
         swaying(p, cross_frame(p, "BRB", "inverted V", CORE, "", **pair))
         if braced == "yes":
             bring(p, str(pair["top_chord"]), "apex-bracing", ratio, "lateral_brace_strength")
-    # A chord that is heavy enough for its braces to feel it.
+    # A chord whose own load is heavy enough to matter to the braces.
     link = add(p, "links", {"section": "W8X15", "material": "A992", "e": 14, "Pu": 0}, "")
     swaying(p, cross_frame(p, "EBF", "inverted V", TEE, link=link, **chords(p, "EBF", "W8X28", w=4)))
     for layout in ("inverted V", "V"):
@@ -251,7 +251,7 @@ def integral_caps() -> Project:
         )
 
     single, pinned = pier(columns=1, girders=4), pier(girders=8, column_base="pinned", longitudinal_Mp=81000)
-    # A web in each range of 6.10.9, and stiffeners on each side of three times its depth.
+    # A web in each range of 6.10.9, and stiffener spacings on each side of three times the web's depth.
     variants: list[Cells] = [
         {"support": single},
         {"support": pinned, "stiffener_spacing": 40, "moment_share": 0.6},

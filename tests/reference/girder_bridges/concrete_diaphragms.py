@@ -9,7 +9,7 @@ from girder_bridges.supports import Support
 
 
 def shear_strength(row: Row, width: float, depth: float, ties: float) -> float:
-    """With cracks at 45 degrees. `ties` is their area for a unit of length. With too few, beta falls with size."""
+    """Cracks are at 45 degrees. `ties` is the tie area per unit length. With too few ties, beta falls with depth."""
     concrete, steel = 0.0316 * sqrt(row["fc"]) * width, ties * BAR_YIELD
     beta = 2 if steel >= concrete else 1.74 * 51 / (39 + min(max(depth, 12), 80))
     return depth * min(beta * concrete + steel, 0.25 * row["fc"] * width)
@@ -22,7 +22,7 @@ def diaphragm(row: Row, support: Support, out: Findings) -> None:
     out.require("diaphragm-bars", bars > 0)
     feet = height / 12
     load = 5.0 * feet / 5.5 * feet / 12
-    # Of all continuous beams, that of two spans has the greatest reaction, moment and shear.
+    # Of all continuous beams, a beam of two spans has the greatest reaction, moment and shear.
     reaction = out.step("R_u", 1.25 * out.step("P_u", load * spacing))
     within(out, "diaphragm-punching", reaction, row["web_studs"] * stud_shear(row, out))
     moment, block = out.step("M_u", load * spacing**2 / 8), bars * BAR_YIELD / (crushing(row) * height)

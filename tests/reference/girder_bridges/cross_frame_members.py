@@ -16,7 +16,7 @@ from members.member import Member, member_of
 
 
 def protected_brace(project: Project, f: CrossFrame, shear: float, out: Findings) -> None:
-    """In an inverted V it also holds up the top chord."""
+    """Checks a capacity-protected brace. In an inverted V the brace also holds up the top chord."""
     force, brace = shear / f.diagonals / cos(f.angle), named(project, "braces", f.row, "brace")
     if brace is None or f.row.text("layout") != "inverted V":
         out["P_uc"] = out["P_ut"] = force
@@ -28,7 +28,7 @@ def protected_brace(project: Project, f: CrossFrame, shear: float, out: Findings
 
 
 def bottom_chord(project: Project, f: CrossFrame, shear: float, places: list[Support]) -> float:
-    """`shear` is that of one bay. The fewer the keys, the more collects at one."""
+    """`shear` is the shear of one bay. The fewer the keys, the more force collects at each key."""
     whole = shear * f.row["braced_bays"]
     if f.row.text("load_exit") != "every girder":
         return whole

@@ -30,11 +30,11 @@ class CrossFrame:
     angle: float
     length: float
     out: Findings = field(default_factory=Findings)
-    # Of one bay: the lateral stiffness and, if it is ductile, the expected strength and the overstrength.
+    # One bay's lateral stiffness and, for a ductile frame, the bay's expected strength and overstrength.
     stiffness: float = 0
     expected: float = 0
     overstrength: float = 0
-    # Of one concentric brace at its overstrength: in tension, in compression, and after buckling.
+    # One concentric brace's overstrength forces: in tension, in compression, and after buckling.
     forces: tuple[float, float, float] = (0, 0, 0)
 
     @property
@@ -74,7 +74,7 @@ def conditions(project: Project, out: Findings) -> None:
 
 
 def stiffness_area(project: Project, brace: Row, length: float) -> float:
-    """Eq. 3.2.5-3. In the shape table the long leg is upright, so y is parallel to it."""
+    """Eq. 3.2.5-3. In the shape table the long leg is upright, so y is parallel to the long leg."""
     s = section_of(project, brace.text("section"))
     if s.family != "L":
         return s["A"]

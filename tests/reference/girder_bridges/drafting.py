@@ -116,5 +116,5 @@ def bring(p: Project, mark: str, check: str, ratio: float, column: str, owner: s
 
 
 def sides(*variants: T) -> Iterator[tuple[float, T]]:
-    """Each variant with a ratio that is 1% under the limit, then the next with one that is 1% over."""
+    """Pairs the variants in turn with a ratio 1% under the limit and a ratio 1% over the limit."""
     return ((beside(1)[i % 2], variant) for i, variant in enumerate(variants))

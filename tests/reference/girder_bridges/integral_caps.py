@@ -12,7 +12,7 @@ from members.member import Member, member_of
 
 
 def stiffened_shear(m: Member, spacing: float) -> float:
-    """With no tension field. A web buckles at the stress of an unstiffened one that is sqrt(k/5) times as thick."""
+    """No tension field. A stiffened web buckles at the stress of an unstiffened web sqrt(k/5) times as thick."""
     s = m.section
     panel = spacing / (s["flat_d"] if s.welded else s["d"] - 2 * s["tf"])
     scale = sqrt(1 + 1 / panel**2) if 0 < panel <= 3 else 1
@@ -21,7 +21,7 @@ def stiffened_shear(m: Member, spacing: float) -> float:
 
 
 def torsion(row: Row, torque: float, out: Findings) -> None:
-    """With cracks at 45 degrees."""
+    """Checks the cap in torsion, with cracks at 45 degrees."""
     width, height = row["stirrup_width"], row["stirrup_height"]
     flow = out.step("T_u", torque) / (2 * out.step("A_o", 0.85 * width * height))
     out.compare("cap-torsion", flow, row["stirrup_area"] * BAR_YIELD / row["stirrup_spacing"])

@@ -19,7 +19,7 @@ from girder_bridges.whole_bridge import compare_supports
 
 
 def load_frame(project: Project, f: CrossFrame, supports: list[Support], found: defaultdict[str, Findings]) -> None:
-    """A frame takes the worst of every support that has it."""
+    """A cross frame takes the worst forces of all the supports that name the frame."""
     places = [support for support in supports if support.frame is f]
     whole = places and "top_chord" in f.row and "bottom_chord" in f.row
     f.out.status("cross-frame-members", "ok" if whole else "missing")

@@ -47,7 +47,7 @@ def travel(project: Project, row: Row, out: Findings) -> float:
 
 
 def mechanism_force(project: Project, row: Row) -> float:
-    """Of a support without isolators. It is NaN if nothing yields."""
+    """The force along the bridge at a support without isolators, or NaN if nothing yields."""
     if bent := named(project, "bents", row, "longitudinal_bent"):
         return row["longitudinal_bent_count"] * overstrength_shear(project, bent)
     return project.omega * row.get("longitudinal_shear_strength", nan)

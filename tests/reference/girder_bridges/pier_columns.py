@@ -36,7 +36,7 @@ def tier_heights(bent: Project) -> list[float]:
 
 
 def cantilevers(support: Support, bent: Project, offset: float, out: Findings) -> dict[str, Cantilever]:
-    """By column mark, at the foot of its lowest tier. `offset` is the moment of a displaced deck."""
+    """By column mark, at the foot of the mark's lowest tier. `offset` is the moment of a displaced deck."""
     row, panels = support.row, bent.rows("panels")
     count = row.get("bent_count", 1) * (max(panel["bay"] for panel in panels) + 1)
     shear = out.step("V_cL", support.along / count)
@@ -54,12 +54,12 @@ def cantilevers(support: Support, bent: Project, offset: float, out: Findings) -
 
 
 def axis_along(row: Row) -> str:
-    """That about which a force along the bridge bends the column."""
+    """The axis about which a force along the bridge bends the column."""
     return "x" if row.text("axis") == "weak" else "y"
 
 
 def bent_by(row: Row, cantilever: Cantilever | None) -> Row:
-    """Where the web lies along the bridge, it takes the shear as well."""
+    """Where the column's web lies along the bridge, the web takes the cantilever's shear as well."""
     if cantilever is None:
         return row
     axis = axis_along(row)
@@ -70,7 +70,7 @@ def bent_by(row: Row, cantilever: Cantilever | None) -> Row:
 def axial_forces(
     bent: Project, force: float, offset: float, found: defaultdict[str, Findings]
 ) -> defaultdict[str, Demands]:
-    """`force` and the moment `offset` are those on one bent, which only an elastic one needs."""
+    """`force` and the moment `offset` act on one bent. Only an elastic bent needs either value."""
     (row,), demands = bent.rows("bents"), defaultdict[str, Demands](Demands)
     if is_ductile(row):
         braces = ductile_braces(bent)
@@ -86,7 +86,7 @@ def axial_forces(
 
 
 def footing(m: Member, bents: list[Project], cantilever: Cantilever | None) -> Footing:
-    """`m` has the loads of its own row, and `bents` are the ductile ones in which it stands."""
+    """`m` has the loads of its own row, and `bents` are the ductile bents in which the column stands."""
     loads = under_column(bents[0], m)
     if len(bents) > 1:
         uplift, shear = map(together, *(from_braces(bent, m.row.text("id")) for bent in bents))

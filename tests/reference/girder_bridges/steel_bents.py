@@ -1,4 +1,4 @@
-"""SDSSB 2.6.2: a steel bent under a support, which either sets the force there or takes it elastically."""
+"""SDSSB 2.6.2: a steel bent under a support. The bent either sets the support's force or stays elastic."""
 
 from collections import defaultdict
 from dataclasses import replace
@@ -45,7 +45,7 @@ def elastic_braces(project: Project, shear: float) -> dict[str, Brace]:
 
 
 def overstrength_shear(project: Project, bent: Row) -> float:
-    """The greatest in the top tier. That of an elastic bent is NaN."""
+    """The greatest overstrength shear in the top tier, or NaN for an elastic bent."""
     if not is_ductile(bent):
         return nan
     own = alone(project, bent)

@@ -22,7 +22,7 @@ def tensile_strength(row: Row, rows: float, across: float, pitch: float) -> floa
 
 
 def proportions(row: Row, out: Findings) -> None:
-    """With AASHTO 6.10.10.1. A spacing is checked only where two studs have it."""
+    """The studs' proportions, with AASHTO 6.10.10.1. A spacing is checked only where there are two studs to space."""
     parts = [(part, pitch) for part, pitch in (("girder", "pitch"), ("chord", "chord_pitch")) if row[f"{part}_rows"]]
     pitches = [row[pitch] for part, pitch in parts if row[f"{part}_rows"] > 1]
     gages = [row["gage"] for part, _ in parts if row[f"studs_in_a_{part}_row"] > 1]

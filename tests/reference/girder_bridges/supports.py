@@ -35,7 +35,7 @@ class Support:
 
     @property
     def is_shielded(self) -> bool:
-        """Something yields above its substructure."""
+        """Whether something yields above the support's substructure."""
         return "isolator" in self.row or bool(self.frame and self.frame.ductile)
 
 
@@ -49,7 +49,7 @@ def keys_of(project: Project, support: Row, direction: str) -> list[Row]:
 
 
 def displacement(project: Project, row: Row, f: CrossFrame, out: Findings) -> tuple[float, float]:
-    """D.2 and 3.1.3. Returns the demand, and the fraction of any that the frames take while they are elastic."""
+    """D.2 and 3.1.3. Returns the displacement demand, and the share of a displacement that elastic frames take."""
     one_line = f.row["braced_bays"] * f.stiffness + row["girders"] * f.girder_stiffness
     upper = out.step("K_sup", row["cross_frame_lines"] * one_line)
     height = row["substructure_height"] + row["bearing_height"] + row["load_height"]
@@ -68,7 +68,7 @@ def displacement(project: Project, row: Row, f: CrossFrame, out: Findings) -> tu
 
 
 def ductile_frames(project: Project, row: Row, f: CrossFrame, out: Findings) -> tuple[float, float]:
-    """6.3.2 and 6.3.3. Returns the force, with that of the swaying girders, and the frames' own sway."""
+    """6.3.2 and 6.3.3. Returns the force, including the force of the swaying girders, and the frames' own sway."""
     demand, elastic_share = displacement(project, row, f, out)
     lines, bays = row["cross_frame_lines"], f.row["braced_bays"]
     below = sum(lines * bays * f.expected / row[spring] for spring in ("bearing_stiffness", "substructure_stiffness"))
@@ -90,7 +90,7 @@ def strength_of_keys(project: Project, row: Row, found: defaultdict[str, Finding
 
 
 def fuses(project: Project, row: Row, found: defaultdict[str, Findings]) -> float:
-    """6.7, and SDC 7.8.4 with its factor at the top of its range."""
+    """6.7, and SDC 7.8.4 with that article's factor at the top of its range."""
     keys, out = keys_of(project, row, "transverse"), found[row.text("id")]
     if {key.text("role") for key in keys} != {"fuse"}:
         return nan
@@ -104,7 +104,7 @@ def fuses(project: Project, row: Row, found: defaultdict[str, Findings]) -> floa
 
 
 def force_on_studs(project: Project, support: Support, found: defaultdict[str, Findings]) -> float:
-    """6.7: where nothing else yields at an abutment, the studs outlast its keys."""
+    """6.7: where nothing else yields at an abutment, the studs outlast the abutment's keys."""
     keys = keys_of(project, support.row, "transverse")
     if support.is_abutment and not support.is_shielded and any(key.text("role") != "fuse" for key in keys):
         return max(support.across, project.omega * strength_of_keys(project, support.row, found))

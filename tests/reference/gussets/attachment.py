@@ -15,12 +15,12 @@ from connections.single_bolt import bearing, gripping, hole_of, is_common, punch
 class Attachment:
     # The section's axis that lies in the plane of the plate.
     axis: str
-    # The brace's size in that plane and across it.
+    # The brace's size in the plane of the plate, and across that plane.
     width: float
     across: float
-    # Of the connected part.
+    # The thickness of the connected part.
     t: float
-    # From the plane of the connection to the centroid of what it connects.
+    # The distance from the plane of the connection to the centroid of the connected part.
     eccentricity: float
     # How many faces of one plate are fastened.
     faces: int = 1

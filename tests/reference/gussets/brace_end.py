@@ -33,7 +33,7 @@ def shear_lag(c: Connection, added: float) -> float:
     options = [1 - x / c.length]
     if c.bolted and not added and not s.welded:
         if s.family in ("I", "T") and row["bolt_rows"] >= 3:
-            # For a tee, the depth is that of the shape from which it is cut.
+            # A tee takes the depth of the shape from which the tee is cut.
             depth = s["d"] * (2 if s.family == "T" else 1)
             options.append(0.90 if s["b"] >= 2 * depth / 3 else 0.85)
         if s.family == "L":

@@ -29,7 +29,7 @@ def evaluate(project: Project) -> dict[str, Findings]:
 
 
 def connections() -> Project:
-    """The plate governs, and then the bolts. The brace's length puts each beside its limit."""
+    """The plate governs, and then the bolts. The brace's length puts each check beside its limit."""
     p = Project("brace-shear", 1.2)
     thin, few = WELDED | {"t": 0.25, "weld_length": 5}, BOLTED | ONE_LINE | {"bolt_rows": 2}
     for cells in (thin, few):

@@ -108,7 +108,7 @@ def bolted() -> Project:
     )
     for section, member, cells in families:
         gusset(p, ATTACHED, diagonal(p, section, member), BOLTED | cells)
-    # The tabulated shear lag factors, on joints short enough for them to govern.
+    # The tabulated shear lag factors, on joints short enough for those factors to govern.
     short_joints: tuple[tuple[str, Cells, tuple[int, ...]], ...] = (
         ("W10X68", TWO, (2, 3)),
         ("W14X61", TWO, (3,)),

@@ -32,7 +32,7 @@ def single_brace(c: Connection, angle: float, force: float, case: str) -> dict[s
     vy = fy * (height - ey) / height
     vx = vy * ex / (height - ey)
     hx, hy = fx - vx, fy - vy
-    # The brace passes through the work point, so the moments of the two edges about it must cancel.
+    # The brace passes through the work point, so the moments of the two edges about that point must cancel.
     moment = (ex * vy - height * vx) + ((ex + row["beam_edge"] / 2) * hy - ey * hx)
     return {"horizontal": EdgeLoad(case, hy, hx, moment), "vertical": EdgeLoad(case, vx, vy, 0)}
 
@@ -56,7 +56,7 @@ def middle_checks(c: Connection) -> None:
     area = depth * row["t"]
     for case in edge_loads(c):
         edge = case["horizontal"]
-        # Each force as (x, y, fx, fy), from the middle of the cut. The brace's passes through the work point.
+        # Each force as (x, y, fx, fy), from the middle of the cut. The brace's force passes through the work point.
         forces = [
             (0, -offset - depth / 2, c.tension * cos(angle), c.tension * sin(angle)),
             (length / 4, -depth / 2, -edge.shear / 2, -edge.normal / 2 - edge.moment / (length / 2)),

@@ -33,7 +33,7 @@ def required_rigidity(out: Findings, row: Row, b: float, n: float, load: float, 
 
 
 def wall_findings(row: Row, b: float, n: float, fy: float) -> Findings:
-    """The names have no suffix yet for the wall that they belong to."""
+    """The findings of one wall. The step names do not yet have the wall's suffix."""
     out, t = Findings(), row["t"]
     out.require("pier-stiffeners", out.step("n_l", n - 1) >= 2)
     ratio = out.step("lambda", b / n / t)

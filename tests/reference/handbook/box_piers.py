@@ -18,7 +18,7 @@ def walls(out: Findings, row: Row, fy: float) -> tuple[float, float]:
 
 
 def plastic_modulus(row: Row, stiffener: float) -> float:
-    """The greater of the two, with stiffeners of this area spread evenly along the middle of each wall."""
+    """The greater plastic modulus of the two axes, with stiffeners spread evenly along the middle of each wall."""
     b, d, t = row["b"], row["d"], row["t"]
     of_b, of_d = b * t + (row["panels"] - 1) * stiffener, d * t + (row["side_panels"] - 1) * stiffener
     return max(2 * of_b * d / 2 + 2 * of_d * d / 4, 2 * of_d * b / 2 + 2 * of_b * b / 4)

@@ -35,14 +35,14 @@ def older_gusset(project: Project, row: Row, brace: Brace) -> Findings:
         out.status("gusset-out-of-plane", "na")
     elif row["plates"] == 1:
         out.compare("gusset-out-of-plane", brace.moment, PHI_YIELD * steel.fy * width * t**2 / 4)
-    # SDSSB's rules that the plate and the brace yield before they break are not the chapter's.
+    # Chapter 39 does not have SDSSB's rules that the plate and the brace yield before they break.
     for check in ("brace-net-area", "gusset-fracture", "gusset-clearance", "free-edge"):
         out.status(check, "absent")
     return out
 
 
 def column_splice(project: Project, row: Row, column: Member, height: float) -> Findings:
-    """It resists the column's forces and half its expected strength, and the nominal shear of the lighter piece."""
+    """The splice resists the column's forces, half the column's expected strength, and the lighter piece's shear."""
     out, own, fy = Findings(), column.section, column.steel.fy
     ry = steel_of(project, column.row.text("material"), own.product).ry
     other = section_of(project, row.text("other_section")) if "other_section" in row else own
@@ -62,5 +62,5 @@ def column_splice(project: Project, row: Row, column: Member, height: float) -> 
 
 
 def brace_splice(brace: Brace) -> Findings:
-    """Like any connection of a brace, it develops Ry Fy Ag."""
+    """Like any connection of a brace, the splice develops Ry Fy Ag."""
     return Findings({"F_o": brace.tension / brace.member.section["A"]})

@@ -11,13 +11,13 @@ from members.compression import compressive_strength
 from members.member import Member, member_of
 
 PHI_YIELD, PHI_COMPRESSION, PHI_FRACTURE = 0.9, 0.85, 0.75
-# What is not slender in compression, in units of sqrt(E/Fy).
+# The greatest width over thickness of an element that is not slender in compression, in units of sqrt(E/Fy).
 NOT_SLENDER = {"flange": 0.56, "welded flange": 0.64, "stem": 0.75, "web": 1.49}
 
 
 @dataclass(frozen=True)
 class OlderBrace:
-    """The same brace as the columns, the beam of a V and a gusset each take it."""
+    """One brace, with the forces that it delivers to the columns, to the beam of a V, and to a gusset."""
 
     at_overstrength: Brace
     buckled: Brace
@@ -29,7 +29,7 @@ def specified(steel: Steel) -> Steel:
 
 
 def older_member(project: Project, row: Row, length: float = 0) -> tuple[Member, float]:
-    """A member whose resistances are at its specified strengths, and its Ry."""
+    """Returns the member, with resistances at its specified strengths, and the Ry of its steel."""
     m = member_of(project, row, length)
     return Member(row, m.section, specified(m.steel), m.length), m.steel.ry
 

@@ -54,7 +54,7 @@ def panels(p: Project) -> None:
     straddle(p, "R_p_d|F_cr_d|" + checks("pier-panel.*"), OBLONG | {"t": 0.3}, ("d", 60, 160), "R_p_d", 2**0.5)
     for n in (1, 2, 3):
         pier(p, "n_l.*|" + checks("pier-stiffeners.*"), {"panels": n, "side_panels": 4 - n})
-    # Each formula for k, and then its ceiling.
+    # Each formula for k, and then the upper limit on k.
     for n, inertia in ((2, 60), (3, 210), (4, 210), (6, 210), (2, 900), (3, 2500)):
         cells: Cells = {"panels": n, "Il": inertia, "flat_stiffeners": "no"}
         at_limit(p, "width-thickness-wall-b", cells, ("b", 20, 140), steps="k|lambda_ps")
@@ -85,7 +85,7 @@ def rigidity(p: Project) -> None:
     # Eq. 39.26 and 39.27 are negative for a very thick wall.
     for spacing in (12, 900):
         pier(p, RIGIDITY, {"t": 4, "a": spacing})
-    # These have 1.8 times the rigidity of Eq. 39.27, and spacings before and past the peak of Eq. 39.26.
+    # These stiffeners have 1.8 times the rigidity of Eq. 39.27, and spacings before and past the peak of Eq. 39.26.
     for spacing in (200, 232, 238, 272):
         pier(p, RIGIDITY, {"Il": 930, "a": spacing})
 

@@ -69,7 +69,7 @@ def frames() -> Project:
         boxes = [p.define("sections", "s", {"type": "box", "d": 9, "bf": 9, "tf": x, "tw": x}) for x in (t, 0.55)]
         marks = {(1, bay): brace(p, "", box, K=0.8) for bay, box in enumerate(boxes, 1)}
         stand(p, Bent([pair], "rho.*|" + checks("tension-share.*", "oversized-braces"), braces=marks))
-    # The elastic force from the weight, on the plateau and beyond it. A force that is given comes first.
+    # The elastic force from the weight, on and beyond the spectrum's plateau. A force that is given comes first.
     for period in (0.3, 0.8):
         stand(p, Bent([["X"]], "Q_.|T"), force="", weight=700, period=period)
     stand(p, Bent([["X"]], "Q_.|T"), force="", weight=700, lateral_stiffness=120)
@@ -110,7 +110,7 @@ def members() -> Project:
     alone(p, brace(p, PLATES, plate_i(p, 5, 30), length=290, K=1))
     for slenderness in beside(720 / root):
         alone(p, brace(p, checks("brace-slenderness"), "W8X40", length=slenderness * 2.04, K=1))
-    # Each side of the strength in compression, and past that in tension.
+    # Forces on each side of the compressive strength, and past the tensile strength.
     for force in (2000, 2300, 3000):
         alone(p, brace(p, FORCES, "HSS6X6X1/2", "A500 Gr B", **short), force=force)
     # The web of a column in each range of Table 39.2. The column of a V carries nothing from its braces' feet.

@@ -57,7 +57,7 @@ def straddle(p: Project, check: str, build: Callable[[Project, float], str], low
 
 
 def column(p: Project, wanted: str, section: str = "W14X211", /, force: float = 900, **cells: Cell) -> str:
-    """In a portal of its own."""
+    """A column in a portal of its own."""
     mark = post(p, wanted, section, **cells)
     portal(p, "", mark, cap(p), elastic_force=force, load_height=60)
     return mark
@@ -137,7 +137,7 @@ def eccentric(p: Project, wanted: str, tiers: list[Cells], layout: str = "invert
 
 
 def link(p: Project, wanted: str, section: str = ROLLED, rho: float = 1.3, /, sway: Cell = 1.1, **cells: Cell) -> str:
-    """At midspan of a bent of its own."""
+    """A link at midspan of a bent of its own."""
     named = tier(p, wanted, section, rho, cells)
     eccentric(p, "", [named], displacement_demand=sway)
     return str(named["link"])
@@ -154,7 +154,7 @@ def links() -> Project:
         varied("link-shear", STRENGTH, rho, "Vu", (85, 300), Pu=share * squash)
     for share in (*beside(0.15), 1.01):
         link(p, STRENGTH, Pu=share * squash)
-    # Eq. 39.12, and then Eq. 39.11 near their boundary and far from it.
+    # Eq. 39.12, and then Eq. 39.11, near the boundary between the two equations and far from that boundary.
     for axial in (*beside(150), 330):
         varied("link-length", STRENGTH, 1, "e", (20, 80), Pu=1.05 * axial, Vu=158.2)
     for rho in (1.58, 2.1, 2.62):

@@ -46,7 +46,7 @@ def share_out(frame: Frame, row: Row, shear: float, out: Findings, demands: defa
 
 
 def capacity_design(frames: list[Frame], out: Findings, demands: defaultdict[str, Demands]) -> float:
-    """The second frame, if it is special, has buckled braces. Returns the greatest shear in the top tier."""
+    """In a special bent, the second frame has buckled braces. Returns the greatest shear in the top tier."""
     first = frames[0]
     solved = [f.analyze(sway, entry) for f, sway, entry in product(frames, SWAYS, range(2 * first.bays + 1))]
     for line, tier in product(range(first.bays + 1), range(1, first.tiers + 1)):

@@ -12,7 +12,7 @@ from members.member import Member, member_of
 
 
 def run_of(panel: Row, link: Link) -> float:
-    """Of one brace, and of the beam over it."""
+    """The horizontal run of one brace, which is also the length of the beam over that brace."""
     return (panel["width"] - link.member.length) / braces_in(panel)
 
 
@@ -22,7 +22,7 @@ def lateral_strength(panel: Row, link: Link) -> float:
 
 
 def brace_of(project: Project, panel: Row, link: Link) -> Member:
-    """It resists the link at 1.25 Ry Vn, and its connection develops its expected strength."""
+    """The brace resists the link at 1.25 Ry Vn, and the connection develops the brace's expected strength."""
     run, row = run_of(panel, link), by_mark(project, "braces")[panel.text("brace")]
     m = member_of(project, row, hypot(run, panel["height"]))
     moment = link.hardened(1.25) * link.member.length / 2
@@ -38,7 +38,7 @@ def brace_of(project: Project, panel: Row, link: Link) -> Member:
 
 
 def beam_of(project: Project, panel: Row, link: Link, brace: Member) -> Member:
-    """It resists the link at 1.1 Ry Vn, and is credited with Ry."""
+    """The beam resists the link at 1.1 Ry Vn, and is credited with Ry."""
     m = member_of(project, by_mark(project, "beams")[panel.text("beam")], panel["width"])
     s, moment = m.section, link.hardened() * link.member.length / 2
     m.out.update({"M_e": (1 - brace.row.get("link_moment_share", 0)) * moment, "V_e": moment / run_of(panel, link)})

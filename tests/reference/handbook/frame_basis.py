@@ -12,7 +12,7 @@ PHI, PHI_COMPRESSION, PHI_WELD = 0.9, 0.85, 0.75
 
 
 def specified(m: Member) -> Member:
-    """The same member, for formulas of resistance that would otherwise take its expected strengths."""
+    """The member at its specified strengths, for formulas of resistance that would otherwise take expected ones."""
     return replace(m, steel=replace(m.steel, ry=1, rt=1), out=Findings())
 
 
@@ -24,7 +24,7 @@ def elastic_force(project: Project, row: Row) -> float:
 
 
 def design_shares(project: Project, row: Row, strengths: list[float], out: Findings) -> list[float]:
-    """Eq. 39.1 and 39.2. From the shear at which each tier's mechanism forms, the design force as a share of it."""
+    """Eq. 39.1 and 39.2. The design force, as a share of the shear at which each tier's mechanism forms."""
     elastic = out.step("Q_e", elastic_force(project, row))
     r = out.step("R", {"MF": 5, "EBF": 4}[row.text("system")])
     design = out.step("Q_s", elastic / r)

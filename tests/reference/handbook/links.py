@@ -68,7 +68,7 @@ def between(x: float, low: tuple[float, float], high: tuple[float, float]) -> fl
 
 
 def rotation(link: Link, angle: float) -> None:
-    """Its limit, and the spacing of stiffeners that goes with it."""
+    """The limit on the link's rotation, and the spacing of stiffeners for that rotation."""
     row, s, out = link.member.row, link.member.section, link.member.out
     out.compare("link-rotation", angle, between(link.rho, (1.6, 0.08), (2.6, 0.02)))
     first = row.get("end_panel", row["stiffener_spacing"])

@@ -55,7 +55,7 @@ def stability(m: Member, compression: float) -> None:
 
 
 def strength(project: Project, hinges: Hinges, compression: float, share: float) -> None:
-    """The design force with the column's other loads, by AASHTO 6.9.2.2, and the shear of its hinges."""
+    """Checks the design force with the column's other loads, by AASHTO 6.9.2.2, and the shear of the hinges."""
     m, plain = hinges.member, specified(hinges.member)
     moments = {axis: m.row[f"Mu{axis}"] for axis in "xy"}
     moments[axis_of(m)] = m.out.step("M_u", moments[axis_of(m)] + share * hinges.shear * design_arm(project, m.row))

@@ -36,7 +36,7 @@ def i_sections() -> Project:
     # The web: compact to noncompact, the end of A6, and the end of 6.10.2.
     for web in (80, 84, 88, 92, 115, *beside(5.7 * ROOT, 150)):
         column(p, STRENGTH, plate_i(p, 7, web), Mux=5000, Lb=60)
-    # A6 ends at 70 ksi. These steels are to one side of that whether it means Fy or Fye.
+    # A6 ends at 70 ksi. Each steel is to one side of that limit, whether the limit applies to Fy or to Fye.
     for fy in (60.5, 70.5):
         column(p, wanted, "W24X55", steel(p, fy), Mux=5000, Lb=70)
     # Unequal flanges: each way up, the plastic axis in either flange, and Iyc/Iyt beside 0.3 and 0.1.

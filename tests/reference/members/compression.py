@@ -7,7 +7,7 @@ from common.steels import E, G
 from common.tables import OutOfRangeError
 from members.member import Member
 
-# 6.9.4.2.2: where Qs leaves 1, the intercept and slope of its line, where that ends, and the constant beyond.
+# 6.9.4.2.2: the ratio where Qs leaves 1, the line's intercept and slope, the line's end, and the constant beyond.
 UNSTIFFENED = {
     "flange": (0.56, 1.415, 0.74, 1.03, 0.69),
     "leg in contact": (0.56, 1.415, 0.74, 1.03, 0.69),

@@ -116,7 +116,7 @@ def flexural_strength(m: Member, axis: str, lb: float, cb: float) -> float:
 
 
 def shear_strength(m: Member, lv: float) -> float:
-    """Of an unstiffened member. `lv` is the distance from greatest to zero shear."""
+    """The shear strength of an unstiffened member. `lv` is the distance from greatest to zero shear."""
     s, fye = m.section, m.steel.fye
     d, t = s["d"], s["tw"]
     if s.family == "O":

@@ -16,7 +16,7 @@ def line(x: float, start: tuple[float, float], end: tuple[float, float]) -> floa
 
 @dataclass(frozen=True)
 class Sense:
-    """One direction of bending: c is the flange in compression and t the other. `suffix` ends its step names."""
+    """One direction of bending: c is the compression flange, and t the tension flange. `suffix` ends the step names."""
 
     suffix: str
     bc: float

@@ -18,7 +18,8 @@ from moment_frames.load_path import PROJECT
 def compound_factor(whole: float, part: float, bow: float, alpha: float) -> float:
     """Eq. E-1, or E-2 beyond an alpha of 2, solved for the share of its own buckling load that a part carries.
 
-    That share is (part / (beta whole))^2. As it rises the equation asks for a larger beta, and it implies a smaller.
+    The share is (part / (beta whole))^2. As the share rises, the equation asks for a larger beta, while the share
+    itself implies a smaller beta.
     """
     if alpha <= 2 and part / whole >= sqrt(1 + alpha**2):
         raise OutOfRangeError
@@ -83,7 +84,7 @@ class BuiltUp(Member):
 
 
 def flexure_and_shear(m: BuiltUp, lattice: Latticed, out: Stated) -> None:
-    """It bends as a box that has no flange plate to buckle. Between angles, the lacing alone carries the shear."""
+    """The member bends as a box with no flange plate to buckle. Between angles, the lacing alone carries the shear."""
     s, fye = m.section, m.steel.fye
     for axis in (axis for axis in "xy" if m.row[f"Mu{axis}"]):
         lateral = box(m, axis, Element("", "", "wall", 0, 1), m.length)

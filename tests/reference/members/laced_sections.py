@@ -13,7 +13,7 @@ from members.compression import column_curve, euler
 class Face:
     """One plane of lacing or battens."""
 
-    # The force that one panel passes along the member, and that which it carries across it.
+    # The force that one panel passes along the member, and the force that the panel carries across the member.
     along: float
     across: float
     # A*, of Eq. B.4-3.
@@ -24,7 +24,7 @@ class Face:
 class Latticed:
     section: Section
     part: Section
-    # By each axis that lacing crosses: between the centroids of the parts, and what a panel of both faces passes.
+    # By each axis that lacing crosses: the distance between the parts' centroids, and the force that a panel passes.
     separations: dict[str, float]
     transfers: dict[str, float]
 
@@ -58,7 +58,7 @@ def latticed(row: Row, steel: Steel, out: Findings) -> Latticed:
     count, inward = (2 if part.family == "C" else 4), (-1 if row.text("toes") == "out" else 1)
     backs = {"y": row["width"]} | ({"x": row["depth"]} if count == 4 else {})
     area = out.step("A_g", count * part["A"])
-    # Eq. B.2.2-1 and B.3.2-1, for channels. Their webs are two walls of the box.
+    # Eq. B.2.2-1 and B.3.2-1, for channels. The channels' webs are two walls of the box.
     p, walls = {"A": area, "Ix": count * part["Ix"], "Zx": count * part["Zx"]}, {"x": part["tw"]}
     separations, transfers = {}, {}
     for axis, size in backs.items():

@@ -71,7 +71,7 @@ class Member:
         return self.out.step("KL_r", self.through_one_leg())
 
     def through_one_leg(self) -> float:
-        """AASHTO 6.9.4.4. In the shape table the long leg is upright, so y is parallel to it."""
+        """AASHTO 6.9.4.4. In the shape table the long leg is upright, so y is parallel to the long leg."""
         s = self.section
         legs = s["d"] / s["b"]
         short = legs > 1 and self.row.text("connected_side") == "short"

@@ -44,7 +44,7 @@ def protected_limits(m: Member, compression: float, bends: str) -> None:
         if element.kind == "welded flange":
             sense = senses(m.section)[index]
             limit *= sqrt(kc(m.section) / (min(max(sense.sxt / sense.sxc, 0.5), 0.7) if flexural else 1))
-        # A wall is a web unless some moment makes a flange of it.
+        # A wall counts as a web unless some moment makes the wall a flange.
         if element.kind == "wall" and flexural and ("x" if element.tag == "f" else "y") not in bends:
             limit = 5.70
         m.out.compare(f"width-thickness-{element.title}", element.ratio, limit * unit(m, element))

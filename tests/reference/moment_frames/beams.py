@@ -9,7 +9,7 @@ from moment_frames.columns import unbraced_length
 
 
 def beam_checks(m: Member, moment: float, shear: float, axial: float) -> None:
-    """The axial force reverses with the sway. In compression it magnifies the moment, by AASHTO 4.5.3.2.2b."""
+    """The axial force reverses with the sway. Compression magnifies the moment, by AASHTO 4.5.3.2.2b."""
     s, out, load = m.section, m.out, m.row["w"] / 12
     moment = out.step("M_2", moment + load * m.length**2 / 8)
     shear = out.step("V_2", shear + load * m.length / 2)

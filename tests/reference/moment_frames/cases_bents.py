@@ -20,7 +20,7 @@ def mechanisms() -> Project:
     p = start("moment-mechanisms")
     for base, height in (("fixed", 0), ("pinned", 90)):
         portal(p, f"{BENT}|{RATIOS}", post(p, COLUMN, base=base), cap(p, BEAM), load_height=height)
-    # Unequal columns, with the load shared by their tops. The lighter is lifted by more than it is ever pressed.
+    # Unequal columns, with the load shared by their tops. The lighter column's uplift exceeds its greatest compression.
     pair = [post(p, COLUMN, "W14X159", Pdl=-40), post(p, COLUMN, "W14X257", axis="weak", base="pinned", Pu=900)]
     bent(p, BENT, [pair], [[cap(p, BEAM)]], ([260], [198.65]), load_entry="columns", load_height=60)
     # Three bays, with beams of two depths and a mark on two lines.
@@ -38,21 +38,21 @@ def mechanisms() -> Project:
     left, right = cap(p, BEAM), cap(p, BEAM)
     sizes = [240.0, 330.0], [218.65, 187.3, 167.3]
     bent(p, f"{BENT}|{RATIOS}", grid, [[left, right]] * 3, sizes, load_height=66, load_entry="columns")
-    # One mark on a pin and above it: the upper place has the greater shear, and the lower the longer plastic region.
+    # One mark in two tiers on a pin: the upper tier has the greater shear, and the lower the longer plastic region.
     both, beam = post(p, "V_o|L_p|L_pr", base="pinned"), cap(p)
     bent(p, "", [[both, both]] * 2, [[beam]] * 2, ([280], [198.65, 217.3]))
     # Hinges away from the cap, as far as the frame allows and farther.
     column, beam = post(p, ""), cap(p)
     for share in beside(0.75, 1.01):
         portal(p, "M_j_A1|check:clear-height", column, beam, 180 / share)
-    # Cover plates take up some of that room. The longest count, unless they are on the beam.
+    # Cover plates move the hinges from the cap. The longest plates count, unless the plates are on the beam.
     for share in beside(0.75, 1.01):
         covered = post(p, "")
         portal(p, "M_j_A1|check:clear-height", covered, beam, 180 / share + 16)
         for attached, length in (("column", 10), ("column", 16), ("beam", 30)):
             cells: dict[str, Cell] = {"beam": beam, "column": covered, "attached": attached, "type": "welded"}
             numbered(p, "connections", "", cells | {"cover_plate_length": length})
-    # The beam between two tiers does not hold a column out of their plane.
+    # The beam between two tiers does not brace a column out of the bent's plane.
     for share in beside(0.99):
         tall = post(p, "check:out-of-plane-length", Ky=1, Ly=share * (198.65 + 217.3))
         bent(p, "", [[tall, tall]] * 2, [[beam]] * 2, ([280], [198.65, 217.3]))

@@ -12,7 +12,7 @@ __all__ = ["CASES", "evaluate"]
 HINGE = "A_g|M_pe|M_oc|V_o|f_b|f_bc|L_p|L_pr|V_ne|M_pc[xy]|R_o|ratio:(yield-surface|hinge-shear)"
 PLATES = "k_[fw]|check:box-webs|" + checks("width-thickness-.*")
 BRACING = "n|P_br|M_Tb|beta_(br|T|sec|Tb)|" + checks("hinge-brac.*")
-# Of the usual column, a W14X211 of A992.
+# The squash loads of the usual column, a W14X211 of A992.
 SQUASH, EXPECTED_SQUASH = 62 * 50, 62 * 55
 
 
@@ -28,7 +28,7 @@ def strengths() -> Project:
     flanged.append(stiffened)
     alike = ["HSS10X10X5/8", "HSS12.750X0.500", plates(p, "pipe", 24, "", "", 1.125)]
     for section, axis in [(s, axis) for s in flanged for axis in ("strong", "weak")] + [(s, "strong") for s in alike]:
-        # The program leaves out the inertia of the bars about their own axes, which is 0.05% of this box's.
+        # The program leaves out the inertia of the bars about their own axes, which is 0.05% of this box's inertia.
         wanted = HINGE if section == stiffened else f"{HINGE}|EI_eff"
         post(p, wanted, section, axis=axis, base="pinned", Pu=290, Pu_min=140, Mux=1500, Muy=900)
     # Each of the three lengths governs the plastic region in turn, and then tests do.
@@ -80,7 +80,7 @@ def proportions() -> Project:
     post(p, PLATES, plates(p, "I", 36, 20, 1.5, 0.9), Pu=4460)
     for count, width in ((1, 5), (2, 4)):
         straddle(p, "width-thickness-flange", partial(stiffened, count, width), 0.5, 2.5)
-    # Stiffeners so slight that k is far below 1, and then to each side of it.
+    # Stiffeners so slight that k is far below 1, and then k to each side of 1.
     for reach in (1.5, *beside(3.27)):
         stiffened(1, reach, p, 1.5)
     for filled in ("no", "yes"):
@@ -111,7 +111,7 @@ def proportions() -> Project:
 
 
 def protected_walls() -> Project:
-    """The same walls in columns that do not hinge."""
+    """Stiffened and filled walls, in columns that do not hinge."""
     p = start("protected-walls")
 
     def standing(p: Project, section: str, filled: str = "") -> str:

@@ -14,12 +14,12 @@ from moment_frames.width_thickness import ductile_plates
 
 @dataclass(frozen=True)
 class Hinges:
-    """With the overstrength moment, and the shear that goes with it."""
+    """A column that hinges, with its overstrength moment and the matching shear."""
 
     member: Member
     moment: float
     shear: float
-    # From a hinge to the point of contraflexure, at the place of this mark where that is farthest.
+    # The distance from a hinge to the point of contraflexure: the greatest over every place where the mark is used.
     reach: float
 
 
@@ -39,7 +39,7 @@ def plastic_moment(m: Member, axis: str, force: float) -> float:
 
 
 def hinges_of(m: Member, omega: float, tiers: set[int]) -> Hinges:
-    """Only the first tier stands on the base, so a mark in several tiers has the worse of each."""
+    """Only the first tier stands on the base, so a mark in several tiers takes the worst value of those tiers."""
     row, out = m.row, m.out
     approximate = 1.17 * out.step("M_pe", plastic_moment(m, axis_of(m), row.get("Pu_min", 0)))
     if row.get("Mip", approximate) < approximate:
@@ -72,7 +72,7 @@ def plastic_region(h: Hinges, p: float) -> None:
 
 
 def hinge_shear(h: Hinges, p: float) -> None:
-    """About the weak axis the flanges take the shear. Those of these cases are too stocky to buckle."""
+    """About the weak axis the flanges take the shear. The flanges in these cases are too stocky to buckle."""
     m, s = h.member, h.member.section
     if axis_of(m) == "x" or s.family == "O":
         whole = shear_strength(m, m.row["clear_height"])

@@ -26,7 +26,7 @@ def gradient(m: Member) -> float:
 
 
 def hinge_bracing(m: Member, length: float) -> None:
-    """`length` is L of Eq. 4.6-5. No more braces count than there are unbraced lengths in it."""
+    """`length` is L of Eq. 4.6-5. No more braces count than there are unbraced lengths in L."""
     row, out, s, kind = m.row, m.out, m.section, m.row.text("hinge_bracing")
     out.status("hinge-bracing", {"": "missing", "none": "ng"}.get(kind, "ok"))
     # An I has the same flanges and web about either axis. The walls of a box change places.

@@ -40,7 +40,7 @@ def member(p: Project, table: str, wanted: str, section: str, cells: dict[str, C
 
 
 def post(p: Project, wanted: str, section: str = "W14X211", /, **cells: Cell) -> str:
-    """Until a bent names it, it carries only the force that its row states."""
+    """Adds a column. Until a bent names the column, it carries only the force that its row states."""
     usual: dict[str, Cell] = {"axis": "strong", "clear_height": 180, "base": "fixed", "K": 1.2, "Pdl": 320, "Pu": 100}
     return member(p, "columns", wanted, section, usual | {"Mux": 0, "Muy": 0} | cells)
 

@@ -57,7 +57,7 @@ def members_of(project: Project) -> tuple[dict[str, Member], dict[str, Findings]
 
 
 def braced_panel(panel: Row, members: dict[str, Member]) -> None:
-    """An inverted V raises a question if its members are stated to be much shorter than the frame makes them."""
+    """An inverted V raises a question if a member's stated length is much shorter than the frame's geometry gives."""
     beam, brace = members[panel.text("beam")], members[panel.text("brace")]
     if beam.row.get("Lx", beam.length) < 0.99 * panel["width"]:
         beam.out.status("apex-beam-length", "confirm")

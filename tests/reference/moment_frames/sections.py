@@ -15,7 +15,7 @@ def pipe(row: Row) -> Section:
 
 
 def with_bars(row: Row, depth: float, width: float, walls: tuple[float, float], bars: tuple[int, int]) -> list[Layer]:
-    """`walls` and `bars` are of the walls that lie along the axis of bending, and then of those across it."""
+    """`walls` and `bars` each give the walls along the axis of bending first, and then the walls across that axis."""
     (flange, web), reach, t = walls, row["stiffener_width"], row["stiffener_thickness"]
     layers = [(0, flange, width), (flange, depth - flange, 2 * web), (depth - flange, depth, width)]
     layers += [(start, start + reach, bars[0] * t) for start in (flange, depth - flange - reach)]
@@ -54,6 +54,6 @@ def axis_of(m: Member) -> str:
 
 
 def in_plane(m: Member) -> tuple[float, float, float]:
-    """The depth in the plane of the bent, and the thickness of the plates across that plane and in it."""
+    """The depth in the plane of the bent, and the thicknesses of the plates across that plane and in that plane."""
     s = m.section
     return (s["d"], s["tf"], s["tw"]) if axis_of(m) == "x" else (s["b"], s["tw"], s["tf"])

@@ -11,7 +11,7 @@ from members.member import Member
 from moment_frames.columns import Hinges, unbraced_length
 
 LINES = "ABCDEFGH"
-# By a member's mark and a force's name, the greatest over its places.
+# By a member's mark and a force's name, the greatest value over every place where the mark is used.
 Envelope = dict[tuple[str, str], float]
 
 

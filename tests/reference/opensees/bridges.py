@@ -20,7 +20,7 @@ class Mesh:
     # In a column.
     elements: int
     modes: int
-    # On the share of its stiffness that the backfill keeps.
+    # The tolerance on the share of its stiffness that the backfill keeps.
     tolerance: float
 
 
@@ -180,7 +180,7 @@ class Bridge:
                 amplitudes.append(spectral * sum(mass * shape[direction] for mass, shape in shapes))
 
     def displacement(self, at: int, toward: Vector) -> float:
-        """Of the deck at a support: CQC in each direction of the earthquake, and then 100% and 30%."""
+        """The deck's displacement at a support: CQC in each direction of the earthquake, and then 100% and 30%."""
         worst = 0.0
         for deck in self.decks[at]:
             shapes = [sum(map(mul, toward, ops.nodeEigenvector(deck, n + 1))) for n in range(self.mesh.modes)]
@@ -193,7 +193,7 @@ class Bridge:
 
 
 def values(project: Project, mesh: Mesh = FINE) -> Iterator[Value]:
-    """A bridge with a joint has the periods of its open model, and the greater displacement of the two."""
+    """A bridge with a joint has the periods of the open model, and the greater displacement of the two models."""
     jointed = any(row.text("seating") == "expansion joint" for row in project.rows("supports"))
     periods: list[float] = []
     worst: dict[tuple[str, str], float] = {}

@@ -33,7 +33,7 @@ def finer(project: Project) -> Iterator[Value]:
 
 
 def miss(found: Value, reference: list[Value]) -> float:
-    """As a share of the reference. On a bent's curve, that is its peak, and the reference is interpolated."""
+    """The difference as a share of the reference value, or of the peak of a bent's curve. Curves are interpolated."""
     like = [value for value in reference if (value.id, value.quantity) == (found.id, found.quantity)]
     if found.x is None or found.quantity not in CURVES:
         wanted = next(value.value for value in like if value.x == found.x)

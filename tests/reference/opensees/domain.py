@@ -62,12 +62,12 @@ def apply_permanent_load(steps: int) -> None:
 
 @lru_cache(maxsize=1)
 def drive(control: int, freedom: int, step: float) -> None:
-    """A new integrator has the equations numbered again, so it is kept until the step changes. No tag is used twice."""
+    """Each new integrator renumbers the equations, so one is kept until the step changes. No tag is used twice."""
     ops.integrator("DisplacementControl", control, freedom, step)
 
 
 def advance(control: int, freedom: int, step: float, halvings: int = 8) -> bool:
-    """Moves one freedom on by a step, in parts or by another algorithm if it must."""
+    """Moves one freedom on by a step, in parts or by another algorithm if necessary."""
     drive(control, freedom, step)
     if ops.analyze(1) == 0:
         return True

@@ -96,7 +96,7 @@ def is_strong(member: Row) -> bool:
 
 
 def sliced(breadth: Callable[[float], float], edges: list[float]) -> list[Fiber]:
-    """Two fibers for each layer, which have its area, centroid and inertia."""
+    """Two fibers for each layer, which together have the layer's area, centroid and inertia."""
     fibers, strips = [], 200
     for low, high in pairwise(edges):
         heights = [low + (high - low) * (at + 0.5) / strips for at in range(strips)]
@@ -160,7 +160,7 @@ class Section:
         return made
 
     def strain(self, axial: float, curvature: float) -> float:
-        """The greater at the steel's two faces, without its sign. OpenSees measures from the centroid."""
+        """The greater strain at the steel's two faces, without sign. OpenSees measures from the centroid."""
         half, centroid = self.shape.depth(self.strong) / 2, properties(self.shape, self.strong)[1]
         return max(abs(axial - (y - centroid) * curvature) for y in (half, -half))
 

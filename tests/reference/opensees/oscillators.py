@@ -38,7 +38,7 @@ def records_of(project: Project, row: Row) -> list[Record]:
 
 
 class Shaking:
-    """It lasts from the record's first point to its last."""
+    """The shaking lasts from the record's first point to the record's last point."""
 
     def __init__(self, row: Row, record: Record, per_period: int) -> None:
         start(1, 1)

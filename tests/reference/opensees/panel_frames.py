@@ -1,6 +1,6 @@
 """Rewrites tests/program/panel_frames.csv: the stiffness of each ductile panel of tests/panels, from OpenSees.
 
-It needs openseespy, and Debian's libblas3 and liblapack3. Run `python3 tests/reference/opensees/panel_frames.py`.
+Needs openseespy, and Debian's libblas3 and liblapack3. Run `python3 tests/reference/opensees/panel_frames.py`.
 Braces and posts are pinned bars. The beam and the link are Timoshenko beams, and TADAS plates are tapered cantilevers.
 The beam is held along its length at both ends, and then at one. The two top corners, which the deck ties, move together.
 """

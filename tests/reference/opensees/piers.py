@@ -12,13 +12,13 @@ from spatial import RIGID, RIGID_TURN, Axes, arm, ground, pin, springs, transfor
 
 # SDSSB Eq. 3.2.5-1. No member of the models carries half of its squash load.
 EFFECTIVE = 0.8
-# No table gives it, and it has no effect, since the columns do not stretch.
+# No table gives the column spacing, which has no effect, since the columns do not stretch.
 COLUMN_SPACING = 240.0
 
 
 @dataclass
 class Pier:
-    """It takes its permanent load as it stands alone, and only then is it joined to its node."""
+    """A pier takes its permanent load while standing alone, and only then is joined to its node."""
 
     axes: Axes
     level: float

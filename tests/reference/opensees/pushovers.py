@@ -35,7 +35,7 @@ FINE = Mesh(32, 4, 24, 300, 1e-7)
 
 
 def stations(role: str, count: int) -> list[float]:
-    """Shares of the length. They close up where the member hinges."""
+    """Stations as shares of the member's length, closer together where the member hinges."""
     even = [at / count for at in range(count + 1)]
     if role == "brace":
         return [0.5 + (2 * s - 1) * (0.1 + 0.9 * abs(2 * s - 1)) / 2 for s in even]
@@ -133,7 +133,7 @@ class Bent:
         """The integration of an element: its section with shear, at each point."""
         shape, shear = section.shape, G * section.shape.shear_area(section.strong)
         if role == "joint":
-            # In these bents it lies wholly within the cap, which keeps it from bending.
+            # In these bents the joint lies wholly within the cap, which keeps the joint from bending.
             area, _, inertia = properties(shape, section.strong)
             ops.section("Elastic", whole := tag(), E, area, 100 * inertia, G, shear / G / area)
         elif (section, role == "link") in self.laws:
@@ -180,7 +180,7 @@ class Bent:
             self.strains.append(strain)
 
     def watch_link(self, section: Section, e: float, ends: tuple[int, int], made: list[int]) -> None:
-        """Its plastic rotation is the mean turn of its ends from its chord, less the elastic part."""
+        """The link's plastic rotation is the mean turn of its ends from its chord, less the elastic part."""
         in_shear = 1 / (G * section.shape.shear_area(True))
         flexibility = e**2 / (12 * E * properties(section.shape, True)[2]) + in_shear
 

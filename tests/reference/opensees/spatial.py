@@ -45,7 +45,7 @@ def ground(at: int) -> int:
 
 
 def springs(a: int, b: int, axes: Axes, stiffnesses: Sequence[float]) -> int:
-    """Along x, y and z and then about them. Zero is free."""
+    """Springs along x, y and z, and then about those axes. A stiffness of zero leaves the freedom free."""
     held = {at: material("Elastic", k) for at, k in enumerate(stiffnesses, 1) if k}
     return element("zeroLength", a, b, "-mat", *held.values(), "-dir", *held, "-orient", *axes.ahead, *axes.left)
 
@@ -62,7 +62,7 @@ def transformation(kind: str, local_z: Vector) -> int:
 
 
 def arm(a: int, b: int, axes: Axes) -> int:
-    """A rigid member in the plane of y and z. Returns its far end, which is the near one if they are at one place."""
+    """A rigid member in the plane of y and z. Returns the far end, or the near end if the two coincide."""
     if ops.nodeCoord(a) == ops.nodeCoord(b):
         ops.remove("node", b)
         return a

@@ -1,6 +1,7 @@
 """The analyses that benches/opensees.py times, each on about the cheapest mesh that is within 1% of the stored values.
 
-Run it to print how far each is from them. A time history has the step that seiscalc takes, whatever its error.
+Run the script to print how far each analysis is from the stored values.
+A time history has the step that seiscalc takes, whatever its error.
 OpenSees is told where a curve ends, and finds neither first yield nor any limit.
 """
 

@@ -1,6 +1,6 @@
 """Rewrites tests/models/opensees.csv: what OpenSees computes for each project of tests/models.
 
-It needs openseespy, and Debian's libblas3 and liblapack3. Run `python3 tests/reference/opensees/write.py`.
+The script needs openseespy, and Debian's libblas3 and liblapack3. Run `python3 tests/reference/opensees/write.py`.
 Values are in kip, inch and second. `converge.py` shows how far they move on a finer mesh.
 """
 
