@@ -2,7 +2,7 @@
 
 use crate::analysis::GRAVITY;
 use crate::calc::unit::{self, IN_PER_S2, SECOND};
-use crate::calc::{Cite, Curve, Plot, Sheet, Unknown, Value, max, method, min};
+use crate::calc::{Caption, Cite, Curve, Plot, Sheet, Unknown, Value, max, method, min};
 use crate::model::{Hazard, Ordinates, Project};
 use crate::real;
 
@@ -63,7 +63,7 @@ impl<'s, 'a> On<'s, 'a> {
     }
 
     /// The same for a search, from the copies of its accelerations.
-    pub fn on_trial<'t>(self, [s_ds, s_d1]: [Value<'t>; 2]) -> On<'t, 'a> {
+    pub fn on_trial<'t>(self, s_ds: Value<'t>, s_d1: Value<'t>) -> On<'t, 'a> {
         On { s_ds, s_d1, table: self.table, is_trial: true }
     }
 
@@ -116,19 +116,22 @@ impl<'s, 'a> On<'s, 'a> {
     /// The period at which the magnified displacement reaches `limit`. A ductility `mu` of 1 magnifies nothing.
     pub fn longest_period(
         self,
-        (name, label, cite): (&'static str, &'static str, Cite),
-        [limit, g, mu]: [Value<'s>; 3],
+        caption: Caption,
+        cite: Cite,
+        limit: Value<'s>,
+        g: Value<'s>,
+        mu: Value<'s>,
     ) -> Value<'s> {
         let unknown = Unknown {
-            name,
-            label,
+            name: caption.name,
+            label: caption.label,
             unit: SECOND,
             cite,
             between: PERIODS,
             otherwise: "no period gives that displacement",
         };
         self.within(limit.sheet().solve(unknown, &[self.s_ds, self.s_d1, limit, g, mu], |copy, period| {
-            let spectrum = self.on_trial([copy.of(self.s_ds), copy.of(self.s_d1)]);
+            let spectrum = self.on_trial(copy.of(self.s_ds), copy.of(self.s_d1));
             spectrum.magnifier(period, copy.of(mu)) * spectrum.displacement(period, copy.of(g)) - copy.of(limit)
         }))
     }

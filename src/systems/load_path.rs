@@ -11,11 +11,15 @@ pub fn evaluate(bridge: &Bridge, sheets: &Sheets) {
     let members = DuctileMembers::open(bridge, sheets, &uses);
 
     let cross_frames = deck::cross_frames(bridge, sheets, &members);
-    let modeled =
-        sheets.each(Kind::Bent, &bridge.bents, |sheet, bent, at| analysis::bent(sheet, (bridge, &members), (bent, at)));
+    let modeled = sheets.each(Kind::Bent, &bridge.bents, |sheet, _, at| analysis::bent(sheet, bridge, &members, at));
     let demands = bridge.project.methods.demand.value.and_then(|_| {
-        let stiffnesses: Vec<_> =
-            cross_frames.iter().map(|frame| [frame.stiffness.clone(), frame.girder.clone()]).collect();
+        let stiffnesses: Vec<_> = cross_frames
+            .iter()
+            .map(|frame| analysis::CrossFrameStiffness {
+                braced_bays: frame.stiffness.clone(),
+                one_girder: frame.girder.clone(),
+            })
+            .collect();
         analysis::whole(
             sheets.of(Kind::Analysis, 0),
             bridge,
@@ -25,7 +29,7 @@ pub fn evaluate(bridge: &Bridge, sheets: &Sheets) {
     let fuse_bents = devices::find_overstrength(bridge, sheets, &device_layouts, &members, &mut places);
     sheets.each(Kind::Section, &bridge.studies.sections, |sheet, one, _| analysis::section(sheet, one));
     sheets.each(Kind::Oscillator, &bridge.studies.oscillators, |sheet, one, _| {
-        analysis::history(sheet, bridge, one, (&modeled, &fuse_bents.springs))
+        analysis::history(sheet, bridge, one, &modeled, &fuse_bents.springs)
     });
 
     let bents = sheets.each(Kind::Bent, &bridge.bents, |sheet, _, at| {

@@ -44,6 +44,10 @@ impl Rules for Handbook {
         r_factor::at_abutment(sheet, elastic_force)
     }
 
+    fn designs_bents_by_displacement(&self) -> bool {
+        false
+    }
+
     fn caveat(&self) -> Option<Caveat> {
         Some(Caveat {
             notice: "Moment frames and braced bents are held to the rules of 2000 (Handbook, chapter 39). \

@@ -25,6 +25,9 @@ pub trait Rules {
     /// The design force on the connections at an abutment where nothing yields, from the elastic force.
     fn abutment_force<'s>(&self, sheet: &'s Sheet, elastic_force: Value<'s>) -> Value<'s>;
 
+    /// Whether a ductile bent is designed by its displacement demand and capacity, and not by a reduced force.
+    fn designs_bents_by_displacement(&self) -> bool;
+
     /// What a package must say of a basis that is not the specification.
     fn caveat(&self) -> Option<Caveat>;
 }

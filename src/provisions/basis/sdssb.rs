@@ -99,6 +99,10 @@ impl Rules for Sdssb {
         elastic_force
     }
 
+    fn designs_bents_by_displacement(&self) -> bool {
+        true
+    }
+
     fn caveat(&self) -> Option<Caveat> {
         None
     }

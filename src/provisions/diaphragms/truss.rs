@@ -3,7 +3,7 @@
 use super::girders::SUBSTRUCTURE;
 use super::response::Span;
 use crate::calc::unit::{GRAVITY, IN, KIP, KIP_PER_IN, NONE, SECOND};
-use crate::calc::{Rule, Sheet, Unknown, Value, ceil, max, method, min, sqrt};
+use crate::calc::{Caption, Rule, Sheet, Unknown, Value, ceil, max, method, min, sqrt};
 use crate::documents::diaphragms;
 use crate::model::TrussRow;
 use crate::provisions::spectrum::{MAGNIFIED, PERIODS};
@@ -123,11 +123,12 @@ pub fn targets<'s>(sheet: &'s Sheet, (limits, span): (&Limits<'s>, &Span<'s>), t
         otherwise: "no period keeps the ductility within the capacity",
     };
     let shortest = sheet.solve(unknown, &[spectrum.s_ds, spectrum.s_d1, capacity, mu, local], |copy, period| {
-        let spectrum = spectrum.on_trial([copy.of(spectrum.s_ds), copy.of(spectrum.s_d1)]);
+        let spectrum = spectrum.on_trial(copy.of(spectrum.s_ds), copy.of(spectrum.s_d1));
         copy.of(mu) - spectrum.magnifier(period, copy.of(local)) * spectrum.acceleration(period) / copy.of(capacity)
     });
     let shortest = spectrum.within(shortest);
-    let longest = spectrum.longest_period(("T_max", MAGNIFIED, PERIOD.cite), [limits.sway, g, local]);
+    let longest =
+        spectrum.longest_period(Caption { name: "T_max", label: MAGNIFIED }, PERIOD.cite, limits.sway, g, local);
     let fix = "If none does, the panels must be stronger, or the truss must take more sway.";
     sheet.check(PERIODS_EXIST).noting(fix).without_ratio().at_most(shortest, longest);
     let alpha = step("alpha", "The whole over one end panel", 2.0 * (1.0 + r_le / r_es), NONE, "Eq. 34");

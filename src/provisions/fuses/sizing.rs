@@ -2,7 +2,7 @@
 
 use super::tube::Tube;
 use crate::calc::unit::{GRAVITY, IN, IN_PER_S2, IN2, KIP, KIP_PER_IN, NONE, RAD, SECOND};
-use crate::calc::{Cite, Rule, Sheet, Value, atan, cos, max, method, sin, sqrt};
+use crate::calc::{Caption, Cite, Rule, Sheet, Value, atan, cos, max, method, sin, sqrt};
 use crate::documents::fuses;
 use crate::model::{FuseBentRow, FuseLayout};
 use crate::provisions::spectrum::{MAGNIFIED, Spectrum};
@@ -140,8 +140,13 @@ pub fn size<'s>(
     let level = sqrt(four_pi * at_yield / (spectrum.s_ds * g));
     let corner = sheet.constant(1.0, SECOND) * spectrum.s_d1 / spectrum.s_ds;
     let period = match spectrum.table {
-        Some(_) => spectrum
-            .longest_period(("T_s", "Solved: the period with the fuses", equation), [at_yield, g, sheet.number(1.0)]),
+        Some(_) => spectrum.longest_period(
+            Caption { name: "T_s", label: "Solved: the period with the fuses" },
+            equation,
+            at_yield,
+            g,
+            sheet.number(1.0),
+        ),
         None => sheet
             .cases("T_s", "Period with the fuses", SECOND)
             .when(level.at_most(corner), level, equation)
@@ -182,7 +187,8 @@ pub fn with_magnification<'s>(sheet: &'s Sheet, (geometry, bare): (Geometry<'s>,
     sheet.heading("The stiffness that SDSSB 3.1.3 calls for");
     sheet.rely_on(readings::MAGNIFIED_FUSE);
     let cite = crate::documents::sdssb("3.1.3");
-    let period = bare.spectrum.longest_period(("T_m", MAGNIFIED, cite), [bare.at_yield, bare.g, mu]);
+    let period =
+        bare.spectrum.longest_period(Caption { name: "T_m", label: MAGNIFIED }, cite, bare.at_yield, bare.g, mu);
     let stiffness = max(bare.stiffness_for(period) - bare.stiffness, 0.0);
     let stiffness = sheet.step("K_m", "Stiffness of the fuses for that period", stiffness, KIP_PER_IN, cite);
     let axial =

@@ -149,7 +149,7 @@ impl<'s> Bridge<'s> {
                 yields: pier.yields.map(|_| [next(), next()]),
             });
             let copy = Bridge { piers: piers.collect(), weight: copies[2], g: copies[3], alphas: [copies[4]; 2] };
-            trial - copy.respond(spectrum.on_trial([copies[0], copies[1]]), trial)[0]
+            trial - copy.respond(spectrum.on_trial(copies[0], copies[1]), trial)[0]
         });
         let [again, b_s, b_l, c_c] = self.respond(spectrum, found);
         let long = 2.0 * sheet.pi() * b_l * sqrt(c_c * found / self.g) / sheet.constant(1.0, SECOND);

@@ -92,7 +92,8 @@ impl<'s> OneMode<'s> {
 pub fn alone<'s>(
     sheet: &'s Sheet,
     spectrum: On<'s, '_>,
-    [t, g]: [Value<'s>; 2],
+    t: Value<'s>,
+    g: Value<'s>,
     damping: Option<Value<'s>>,
 ) -> Value<'s> {
     let s_a = sheet.step(

@@ -128,7 +128,7 @@ impl<'s> Deck<'s> {
                 isolators: one.isolators.map(|_| [next(), next(), next()]),
             });
             let copy = Deck { supports: supports.collect(), weight: copies[2], g: copies[3] };
-            trial - copy.respond(spectrum.on_trial([copies[0], copies[1]]), trial).displacement
+            trial - copy.respond(spectrum.on_trial(copies[0], copies[1]), trial).displacement
         });
         self.respond(spectrum, found)
     }

@@ -88,9 +88,25 @@ pub fn margin<'s>(sheet: &'s Sheet, project: &Project) -> Value<'s> {
     }
 }
 
-pub fn check_margin<'s>(sheet: &'s Sheet, direction: Option<&'static str>, [margin, demand, capacity]: [Value<'s>; 3]) {
-    let needed = sheet.step("Delta_M", "Demand with that margin", margin * demand, IN, MARGIN.cite);
-    direction.into_iter().fold(sheet.check(MARGIN), |check, direction| check.of(direction)).at_most(needed, capacity);
+/// A computed displacement, which the capacity must exceed by a margin.
+pub struct WithMargin<'s> {
+    pub demand: Value<'s>,
+    /// The factor that [`margin`] gives.
+    pub margin: Value<'s>,
+}
+
+pub fn check_margin<'s>(
+    sheet: &'s Sheet,
+    direction: Option<&'static str>,
+    computed: WithMargin<'s>,
+    capacity: Value<'s>,
+) {
+    let needed = computed.margin * computed.demand;
+    let needed = sheet.step("Delta_M", "Displacement demand times the margin", needed, IN, MARGIN.cite);
+    match direction {
+        Some(direction) => sheet.check(MARGIN).of(direction).at_most(needed, capacity),
+        None => sheet.check(MARGIN).at_most(needed, capacity),
+    }
 }
 
 /// `periods` are those of the frames, in order and in one direction.

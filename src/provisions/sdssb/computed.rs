@@ -124,7 +124,7 @@ pub fn alone<'s>(
         let period = period.unwrap_or_else(|| sheet.unknown(row.weight.cell.gap(), SECOND));
         let g = sheet.scoped("a", || spectrum::gravity(sheet));
         let damping = elastic::damping(sheet, project);
-        let under = |hazard| elastic::alone(sheet, On::of_hazard(sheet, hazard), [period, g], damping);
+        let under = |hazard| elastic::alone(sheet, On::of_hazard(sheet, hazard), period, g, damping);
         let displacement = under(project.design_hazard());
         sheet.ask_if(questions::STANDS_ALONE, "The frame is taken to sway on its own", [displacement.above(0.0)]);
         let mut found = Elastic { displacement, period, functional: None };

@@ -138,7 +138,7 @@ impl<'s> Demand<'s> {
     pub fn check(self, sheet: &'s Sheet, direction: Option<&'static str>, limit: Value<'s>) {
         capacity(sheet, direction, self.value, limit);
         if let Some(margin) = self.margin {
-            rules::check_margin(sheet, direction, [margin, self.value, limit]);
+            rules::check_margin(sheet, direction, rules::WithMargin { demand: self.value, margin }, limit);
         }
     }
 }

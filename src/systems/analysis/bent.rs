@@ -227,13 +227,10 @@ fn springs<'s>(sheet: &'s Sheet, sources: (&Bridge, &DuctileMembers<'_>), bent: 
     std::array::from_fn(|at| sheet.found((names[at].0, names[at].1), found.map(|all| all[at]), names[at].2, FRAME))
 }
 
-pub fn model<'s>(
-    sheet: &'s Sheet,
-    sources @ (bridge, _): (&Bridge, &DuctileMembers<'_>),
-    (bent, at): (&Bent, usize),
-) -> Modeled<'s> {
+pub fn model<'s>(sheet: &'s Sheet, bridge: &Bridge, members: &DuctileMembers<'_>, at: usize) -> Modeled<'s> {
+    let (sources, bent) = ((bridge, members), &bridge.bents[at]);
     let (methods, row, mut modeled) = (&bridge.project.methods, &bent.row, Modeled::default());
-    let is_ductile = *row.system != System::Elastic && !basis::is_handbook(sheet);
+    let is_ductile = *row.system != System::Elastic && basis::of(sheet).designs_bents_by_displacement();
     if bridge.has_model() && bridge.deck.supports.iter().any(|support| support.stands_on(at)) {
         let [sway, roll, depth] = springs(sheet, sources, bent);
         modeled.springs =

@@ -67,12 +67,23 @@ fn build(parts: &mut Parts<'_, '_>, (frame, at): (&CrossFrame, usize), girder: [
     plane
 }
 
+/// One stiffened girder, as a post of the cross frame.
+pub struct Girder<'s> {
+    /// EA of the stiffeners with their strip of web.
+    pub axial_rigidity: Value<'s>,
+    /// Against sway across the bridge.
+    pub lateral_stiffness: Value<'s>,
+}
+
 pub fn push<'s>(
     sheet: &'s Sheet,
-    sources: (&Bridge, &DuctileMembers<'_>),
-    one @ (frame, _): (&CrossFrame, usize),
-    girder: [Value<'s>; 2],
+    bridge: &Bridge,
+    members: &DuctileMembers<'_>,
+    at: usize,
+    girder: Girder<'s>,
 ) -> Capacity<'s> {
+    let (sources, frame) = ((bridge, members), &bridge.deck.cross_frames[at]);
+    let (one, girder) = ((frame, at), [girder.axial_rigidity, girder.lateral_stiffness]);
     let mut parts = Parts::new(sheet, sources, false);
     let (girder, bays) = (girder.map(|value| parts.gather.number(value)), parts.gather.cell(&frame.row.bays));
     let ways = [1.0, -1.0][..if matches!(*frame.row.layout, Layout::Rising | Layout::Falling) { 2 } else { 1 }].iter();

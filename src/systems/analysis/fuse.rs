@@ -156,8 +156,8 @@ fn build(parts: &mut Parts<'_, '_>, bent: &FuseBent, made: &Flexural, way: f64) 
     plane
 }
 
-pub fn push<'s>(sheet: &'s Sheet, sources: (&Bridge, &DuctileMembers<'_>), bent: &FuseBent) -> Capacity<'s> {
-    let (mut parts, row) = (Parts::new(sheet, sources, false), &bent.row);
+pub fn push<'s>(sheet: &'s Sheet, bridge: &Bridge, members: &DuctileMembers<'_>, bent: &FuseBent) -> Capacity<'s> {
+    let (mut parts, row) = (Parts::new(sheet, (bridge, members), false), &bent.row);
     let (section, metal, drawing) = tube(&parts.gather, row, 2 * LAYERS);
     let (area, strains) = (2.0 * drawing.shear_area, [metal.yield_strain(), metal.limit]);
     parts.describe(

@@ -23,7 +23,8 @@ pub struct Bilinear {
 
 /// A fuse bent: its frame, its fuses, and the least of its limits on sway.
 pub struct Fused {
-    pub springs: [Bilinear; 2],
+    pub frame: Bilinear,
+    pub fuses: Bilinear,
     pub capacity: Carried,
 }
 
@@ -68,7 +69,13 @@ fn system<'s>(
         Some(model::Shaken::Fuse(at)) => {
             let fused = fused[at].as_ref().expect("a bent that is shaken has its springs");
             let capacity = sheet.carry("Delta_C", "The least of the limits on its sway", &fused.capacity);
-            of_bent(sheet, [&one.row.weight, &bridge.devices.fuse_bents[at].row.weight], &fused.springs, capacity, g)
+            of_bent(
+                sheet,
+                [&one.row.weight, &bridge.devices.fuse_bents[at].row.weight],
+                &[fused.frame.clone(), fused.fuses.clone()],
+                capacity,
+                g,
+            )
         }
         Some(model::Shaken::Bent(at)) => {
             let (row, absent) = (&bridge.bents[at].row.movement, |unit| {
@@ -133,14 +140,14 @@ fn print<'s>(sheet: &'s Sheet, found: Result<&Shaken, Blocked<'s>>, yields: &[Va
     peak
 }
 
-pub fn evaluate(sheet: &Sheet, bridge: &Bridge, one: &Oscillator, sources: (&[Modeled<'_>], &[Option<Fused>])) {
+pub fn evaluate(sheet: &Sheet, bridge: &Bridge, one: &Oscillator, bents: &[Modeled<'_>], fused: &[Option<Fused>]) {
     sheet.heading("The oscillator");
     sheet.note(
         "One mass, on bilinear springs that harden kinematically, with constant viscous damping. It is integrated by \
                 Newmark's average acceleration, in steps of no more than 1/100 of the period.",
     );
     let (row, g, gather) = (&one.row, spectrum::gravity(sheet), Gather::new(sheet));
-    let system = system(sheet, bridge, one, sources, g);
+    let system = system(sheet, bridge, one, (bents, fused), g);
     let yields = system.yields(sheet);
     let mut springs = system.springs().map(|[k, c, alpha]| Spring {
         stiffness: gather.number(k),

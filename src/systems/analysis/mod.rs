@@ -17,9 +17,9 @@ mod section;
 mod whole;
 
 pub use bent::{Modeled, model as bent};
-pub use cross_frame::push as cross_frame;
+pub use cross_frame::{Girder, push as cross_frame};
 pub use fuse::{push as fuse_bent, yield_point};
 pub use history::{Bilinear, Fused, evaluate as history};
 pub use pushed::Capacity;
 pub use section::evaluate as section;
-pub use whole::{AtSupport, Demands, Sources, carry, evaluate as whole};
+pub use whole::{CrossFrameStiffness, Demands, Sources, SupportResponse, carry, evaluate as whole};

@@ -100,8 +100,9 @@ impl Describer<'_, '_> {
         else {
             return 0.0;
         };
-        let [frames, girder] =
-            self.sources.cross_frames[frame].each_ref().map(|stiffness| self.gather.carried(stiffness));
+        let stiffness = &self.sources.cross_frames[frame];
+        let (frames, girder) =
+            (self.gather.carried(&stiffness.braced_bays), self.gather.carried(&stiffness.one_girder));
         1.0 / (row.lines.value.unwrap_or(seats as f64) * (frames + self.gather.cell(&row.girders) * girder))
     }
 

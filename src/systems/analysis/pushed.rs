@@ -132,6 +132,11 @@ impl<'s> Capacity<'s> {
         self.limit[0].sheet()
     }
 
+    /// The displacement capacity of the frame alone.
+    pub fn displacement(&self) -> Value<'s> {
+        self.limit[0]
+    }
+
     fn first(&self) -> Result<&Pushed, Blocked<'s>> {
         self.runs.as_ref().map(|runs| &runs[0].pushed).map_err(|blocked| *blocked)
     }

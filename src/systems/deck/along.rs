@@ -91,7 +91,7 @@ impl<'s> Worked<'_, 's> {
     fn displacement(&self, sources: &Sources<'_, '_>) -> Value<'s> {
         let Self { sheet, support, bridge, .. } = *self;
         let row = &support.row;
-        let found = self.found.map(|found| analysis::carry(sheet, &found.deck[1]));
+        let found = self.found.map(|found| analysis::carry(sheet, &found.deck.along));
         let of_isolator = support.isolator.map(|at| sources.isolators[at][1]).map(|own| own.sheet().export(own, IN));
         let of_isolator = of_isolator.map(|demand| sheet.carry("Delta_i", "Displacement of the isolators", &demand));
         let of_bent = support.bent_along.and_then(|bent| sources.bents[bent].displacement.as_ref());

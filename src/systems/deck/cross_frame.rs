@@ -168,7 +168,8 @@ pub fn open<'s>(
     let (stiffness, girder) = (sheet.export(all, KIP_PER_IN), sheet.export(column.k_sg, KIP_PER_IN));
     let (mut limits, mut pushed) = (None, None);
     if frame.is_ductile() && bridge.project.methods.pushes() {
-        let capacity = analysis::cross_frame(sheet, (bridge, members), (frame, at), [e * column.area, column.k_sg]);
+        let post = analysis::Girder { axial_rigidity: e * column.area, lateral_stiffness: column.k_sg };
+        let capacity = analysis::cross_frame(sheet, bridge, members, at, post);
         let both = computed::limits(
             sheet,
             &bridge.project,

@@ -10,7 +10,7 @@ use crate::provisions::questions;
 use crate::provisions::sdssb::computed::{self, Choice, Unsafe};
 use crate::provisions::sdssb::design_basis;
 use crate::provisions::sdssb::girders::{bearings, keys, studs, substructures};
-use crate::systems::analysis::{AtSupport, Demands};
+use crate::systems::analysis::{Demands, SupportResponse};
 use crate::systems::frames::Places;
 use crate::systems::frames::bent::Delivered;
 use crate::systems::frames::places::OnBent;
@@ -44,7 +44,7 @@ pub struct Worked<'a, 's> {
     pub bridge: &'a Bridge,
     pub support: &'a Support,
     /// What the model of the whole bridge found for it.
-    pub found: Option<&'a AtSupport>,
+    pub found: Option<&'a SupportResponse>,
     pub omega: Value<'s>,
     pub girders: Value<'s>,
     /// How many steel bents it has, if the row says.
@@ -226,7 +226,8 @@ impl<'s> Worked<'_, 's> {
         cite: Cite,
     ) -> Value<'s> {
         let (sheet, given) = (self.sheet, [&self.support.row.transverse, &self.support.row.longitudinal][way]);
-        let found = self.found.and_then(|found| found.forces[way].as_ref()).filter(|_| force.is_none());
+        let found =
+            self.found.and_then(|found| found.forces[Direction::BOTH[way]].as_ref()).filter(|_| force.is_none());
         let found = found.map(|found| sheet.carry(["V_Tm", "V_Lm"][way], "Force in the model", found));
         let choice = Choice {
             name: own,

@@ -15,7 +15,7 @@ impl<'s> Worked<'_, 's> {
     fn demand_across(&self, stiffness: Option<Value<'s>>) -> Demand<'s> {
         let (sheet, row) = (self.sheet, (&self.bridge.project, &self.support.row.movement));
         let stands_alone = row.0.methods.demand.is_given() && !self.bridge.has_model();
-        let in_model = self.found.map(|found| analysis::carry(sheet, &found.deck[0]));
+        let in_model = self.found.map(|found| analysis::carry(sheet, &found.deck.across));
         computed::demand(
             sheet,
             row.0,

@@ -123,7 +123,8 @@ pub fn close<'s>(
     let tested = bent.brb.and_then(|at| carry_forces(sheet, members.brace(Brace::Restrained(at))));
     let forces = braces::for_design(sheet, geometry.layout, of_report, tested);
     let v_hs = system::pushover(sheet, geometry, (bare, fuse, system), of_report);
-    let pushed = bridge.project.methods.pushes().then(|| analysis::fuse_bent(sheet, (bridge, members), bent).limit[0]);
+    let pushed =
+        bridge.project.methods.pushes().then(|| analysis::fuse_bent(sheet, bridge, members, bent).displacement());
     pushed.into_iter().for_each(|limit| displacements::capacity(sheet, Some("by fibers"), system.demand, limit));
     let is_shaken =
         bridge.studies.oscillators.iter().any(|one| matches!(one.bent, Some(Shaken::Fuse(shaken)) if shaken == at));
@@ -133,13 +134,12 @@ pub fn close<'s>(
             strength: sheet.export(strength, KIP),
             hardening: hardening.map(|ratio| sheet.export(ratio, NONE)),
         };
-        let springs = [
-            spring(bare.stiffness, system.v_yf, None),
-            spring(fuse.stiffness, system.v_ys, Some(system.hardening(fuse, v_hs))),
-        ];
+        let frame = spring(bare.stiffness, system.v_yf, None);
+        let fuses = spring(fuse.stiffness, system.v_ys, Some(system.hardening(fuse, v_hs)));
         let capacity = least(bare.at_yield, [fuse.at_limit].into_iter().chain(pushed));
         Fused {
-            springs,
+            frame,
+            fuses,
             capacity: sheet
                 .export(sheet.step("Delta_Ch", "The least of its limits on sway", capacity, IN, sdssb("2.6.1")), IN),
         }

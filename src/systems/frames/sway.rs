@@ -18,12 +18,9 @@ fn in_model<'s>(
     bent: usize,
     demands: &analysis::Demands,
 ) -> Option<(Elastic<Value<'s>>, Value<'s>)> {
-    let places = bridge
-        .deck
-        .supports
-        .iter()
-        .zip(demands)
-        .flat_map(|(support, found)| [support.bent, support.bent_along].into_iter().zip(&found.bents));
+    let places = bridge.deck.supports.iter().zip(demands).flat_map(|(support, found)| {
+        [support.bent, support.bent_along].into_iter().zip([&found.bents.across, &found.bents.along])
+    });
     let places: Vec<_> =
         places.filter(|(named, _)| *named == Some(bent)).filter_map(|(_, found)| found.as_ref()).collect();
     let each = places.iter().zip(1..).map(|(found, number)| {

@@ -5,6 +5,7 @@ use crate::analysis::modes::Response;
 use crate::calc::unit::{IN, IN_PER_KIP, KIP, SECOND};
 use crate::calc::{Blocked, Carried, Sheet, Value, largest, method};
 use crate::documents::nchrp;
+use crate::model::Directions;
 use crate::provisions::sdssb::computed::Elastic;
 use crate::provisions::sdssb::displacements;
 use crate::systems::analysis::one_mass::Isolated;
@@ -18,22 +19,26 @@ pub struct InPlane {
     pub flexibility: Carried,
 }
 
-/// In each pair, the first is across the bridge and the second along it.
+fn by_direction<T>([across, along]: [T; 2]) -> Directions<T> {
+    Directions { across, along }
+}
+
+/// What the model of the whole bridge found at one support.
 #[derive(Clone)]
-pub struct AtSupport {
+pub struct SupportResponse {
     /// The most that the deck, the pier or the bearings move.
-    pub deck: [Elastic<Carried>; 2],
+    pub deck: Directions<Elastic<Carried>>,
     /// Along the bridge, of a pier whose bearings slide.
     pub pier: Option<Elastic<Carried>>,
     /// For its bent and its longitudinal bent, if they are ductile.
-    pub bents: [Option<InPlane>; 2],
+    pub bents: Directions<Option<InPlane>>,
     /// Where nothing at the support yields.
-    pub forces: [Option<Carried>; 2],
+    pub forces: Directions<Option<Carried>>,
     pub isolators: Option<Carried>,
 }
 
 /// For each row of `supports`.
-pub type Demands = Vec<AtSupport>;
+pub type Demands = Vec<SupportResponse>;
 
 /// Puts a displacement that the model found on another sheet.
 pub fn carry<'s>(sheet: &'s Sheet, found: &Elastic<Carried>) -> Elastic<Value<'s>> {
@@ -53,7 +58,7 @@ impl<'s> Model<'_, 's> {
         place: usize,
         [design, functional]: [Option<&Solution<'s>>; 2],
         isolated: Option<&Isolated<'s>>,
-    ) -> AtSupport {
+    ) -> SupportResponse {
         let (sheet, one @ (support, described)) = (self.sheet, self.supports().nth(place).expect("it is among them"));
         let shares = |solution: &Solution<'s>| pick(solution, |models| respond::envelope(models, place));
         let (design, functional) = (shares(design.expect("there is a design earthquake")), functional.map(shares));
@@ -140,7 +145,13 @@ impl<'s> Model<'_, 's> {
                 IN,
             )
         });
-        AtSupport { deck, pier, bents, forces, isolators }
+        SupportResponse {
+            deck: by_direction(deck),
+            pier,
+            bents: by_direction(bents),
+            forces: by_direction(forces),
+            isolators,
+        }
     }
 
     fn force(&self, direction: &str, way: usize, found: Result<Response, Blocked<'s>>) -> Carried {

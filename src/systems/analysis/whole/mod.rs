@@ -3,7 +3,7 @@
 mod demands;
 mod modes;
 
-pub use demands::{AtSupport, Demands, carry};
+pub use demands::{Demands, SupportResponse, carry};
 
 use super::bent::Modeled;
 use super::layout::Span;
@@ -25,8 +25,15 @@ pub const DIRECTIONS: [(&str, &str); 2] = [("across the bridge", "T"), ("along t
 
 pub struct Sources<'a, 's> {
     pub bents: &'a [Modeled<'s>],
-    /// For each cross frame, the stiffness of its braced bays and of one girder.
-    pub cross_frames: &'a [[Carried; 2]],
+    pub cross_frames: &'a [CrossFrameStiffness],
+}
+
+/// The lateral stiffness of one line of end cross frames.
+pub struct CrossFrameStiffness {
+    /// Of all the braced bays together.
+    pub braced_bays: Carried,
+    /// Of one stiffened girder.
+    pub one_girder: Carried,
 }
 
 pub struct Model<'a, 's> {
@@ -243,7 +250,7 @@ pub fn evaluate(sheet: &Sheet, bridge: &Bridge, sources: &Sources<'_, '_>) -> Op
         let isolated = is_isolated.then(|| sheet.scoped("F", || one_mass::isolate(&model, hazard, [deck, g], false)));
         model.solve(&gather, &spans, (hazard, damping), isolated.as_ref()).0
     });
-    let mut demands: Vec<Option<AtSupport>> = bridge.deck.supports.iter().map(|_| None).collect();
+    let mut demands: Vec<Option<SupportResponse>> = bridge.deck.supports.iter().map(|_| None).collect();
     for (place, (at, described)) in model.order.iter().zip(&model.described).enumerate() {
         demands[*at] =
             Some(sheet.scoped(&described.tag, || {
