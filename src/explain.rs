@@ -42,9 +42,9 @@ fn add<K: PartialEq, V>(list: &mut Vec<(K, V)>, key: K, value: impl FnOnce() -> 
 type Cells = HashMap<String, (&'static str, &'static str)>;
 
 fn cells(input: &Input) -> Cells {
-    let written = input.sheets.iter().flat_map(|sheet| {
+    let written = input.tables.iter().flat_map(|sheet| {
         sheet.records().flat_map(move |record| {
-            sheet.written(record).map(move |cell| (cell.origin.to_string(), (sheet.table.name, cell.column.name)))
+            sheet.filled_cells(record).map(move |cell| (cell.origin.to_string(), (sheet.table.name, cell.column.name)))
         })
     });
     written.collect()

@@ -6,7 +6,7 @@ use super::export::{self, Export};
 use super::fault::{Faults, did_you_mean};
 use super::folder::{self, Role};
 use super::source::{Part, Source};
-use super::{Fault, File, Folder, Sheet};
+use super::{Fault, File, Folder, WrittenTable};
 use crate::catalog::nearest;
 use crate::model::declare::{Schedule, Table};
 use crate::model::{Analysis, Project, table_named, tables};
@@ -15,7 +15,7 @@ use crate::model::{Analysis, Project, table_named, tables};
 #[derive(Default)]
 pub struct Tables {
     /// In the order of [`tables`].
-    pub sheets: Vec<Sheet>,
+    pub written: Vec<WrittenTable>,
     /// Where each was found, even if it could not be read.
     places: Vec<(&'static str, Arc<str>)>,
     /// A workbook could not be opened, so any table may have been in it.
@@ -23,35 +23,35 @@ pub struct Tables {
 }
 
 impl Tables {
-    pub fn of(sheets: Vec<Sheet>) -> Self {
-        Self { sheets, ..Self::default() }
+    pub fn of(written: Vec<WrittenTable>) -> Self {
+        Self { written, ..Self::default() }
     }
 
-    pub fn sheet(&self, table: &Table) -> Option<&Sheet> {
-        self.sheets.iter().find(|sheet| sheet.table.name == table.name)
+    pub fn get(&self, table: &Table) -> Option<&WrittenTable> {
+        self.written.iter().find(|written| written.table.name == table.name)
     }
 
     /// The rows that have all their required cells.
     pub fn rows<R: Schedule>(&self, faults: &mut Faults) -> Vec<R> {
-        self.sheet(R::table()).map(|sheet| sheet.rows(faults)).unwrap_or_default()
+        self.get(R::table()).map(|written| written.rows(faults)).unwrap_or_default()
     }
 
     /// The table is or may be there, but a fault hid its rows. Naming one of them is then no second fault.
     pub fn is_hidden(&self, table: &Table) -> bool {
         match self.places.iter().filter(|(name, _)| *name == table.name).count() {
             0 => self.in_doubt,
-            1 => self.sheet(table).is_none(),
+            1 => self.get(table).is_none(),
             _ => true,
         }
     }
 
-    fn add(&mut self, table: &'static Table, part: &Part, sheet: Option<Sheet>, faults: &mut Faults) {
+    fn add(&mut self, table: &'static Table, part: &Part, written: Option<WrittenTable>, faults: &mut Faults) {
         match self.places.iter().find(|(name, _)| *name == table.name) {
             Some((_, other)) => {
                 let cause = format!("the table `{}` is also in {other}", table.name);
                 faults.errors.push(Fault::new(&part.name, cause, "Keep one of the two, or rename the other."));
             }
-            None => self.sheets.extend(sheet),
+            None => self.written.extend(written),
         }
         self.places.push((table.name, part.name.clone()));
     }
@@ -97,8 +97,8 @@ impl<'a> Contents<'a> {
             }
         }
         let found = &mut contents.tables;
-        found.sheets.sort_by_key(|sheet| tables().iter().position(|table| table.name == sheet.table.name));
-        if found.sheet(Project::table()).is_none() && !found.is_hidden(Project::table()) {
+        found.written.sort_by_key(|sheet| tables().iter().position(|table| table.name == sheet.table.name));
+        if found.get(Project::table()).is_none() && !found.is_hidden(Project::table()) {
             let fix =
                 "Add project.csv or a sheet called `project`, with the header `field,value` and a row for `name`.";
             faults.errors.push(Fault::new("the folder", "it has no `project` table", fix));
@@ -141,11 +141,11 @@ impl<'a> Contents<'a> {
             let name = part.sheet.as_deref().unwrap_or(stem);
             let table = table_named(name).or_else(|| table_named(stem).filter(|_| lone));
             let is_exported = export::title(&title).is_some();
-            let header = table.map(|table| Sheet::find_header(table, &mut source, &part));
+            let header = table.map(|table| WrittenTable::find_header(table, &mut source, &part));
             match table.zip(header) {
                 Some((table, header)) if !(is_exported && matches!(header, Ok(None))) => {
-                    let sheet = Sheet::read(table, (&mut source, &part), header, faults);
-                    self.tables.add(table, &part, sheet, faults);
+                    let written = WrittenTable::read(table, (&mut source, &part), header, faults);
+                    self.tables.add(table, &part, written, faults);
                 }
                 _ => match Export::find(&mut source, &part, &title) {
                     Some(export) => exports.push(export),

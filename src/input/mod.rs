@@ -31,7 +31,7 @@ use std::sync::Arc;
 pub use fault::Fault;
 pub use folder::{File, Folder, Holds};
 pub use overrides::Override;
-pub use table::{Sheet, Written};
+pub use table::{WrittenCell, WrittenTable};
 pub use variant::{Change, RowAt, Variant};
 pub use workbook::OUTPUT_CATEGORY;
 
@@ -45,7 +45,7 @@ pub struct Input {
     pub bridge: Bridge,
     pub presentation: Presentation,
     /// The tables as they were written.
-    pub sheets: Vec<Sheet>,
+    pub tables: Vec<WrittenTable>,
     /// The names of the files that anything was taken from.
     pub files: Vec<Arc<str>>,
     pub overrides: Vec<Override>,
@@ -76,7 +76,7 @@ impl From<Fault> for Refusal {
 /// The project table alone, which can say what bridge a folder is for even if the rest of it has faults.
 pub fn identify(folder: &Folder) -> Option<Project> {
     let faults = &mut Faults::default();
-    Contents::of(folder, faults).tables.sheet(Project::table())?.row(0, &[], faults)
+    Contents::of(folder, faults).tables.get(Project::table())?.row(0, &[], faults)
 }
 
 pub fn read(folder: &Folder, overrides: &[Override]) -> Result<Input, Refusal> {
@@ -88,8 +88,8 @@ pub fn read(folder: &Folder, overrides: &[Override]) -> Result<Input, Refusal> {
     let Faults { errors, warnings, unused, .. } = faults;
     match bridge {
         Some(bridge) if errors.is_empty() => {
-            let (sheets, files) = (contents.tables.sheets, contents.used);
-            Ok(Input { bridge, presentation, sheets, files, overrides: overrides.into(), warnings, unused })
+            let (tables, files) = (contents.tables.written, contents.used);
+            Ok(Input { bridge, presentation, tables, files, overrides: overrides.into(), warnings, unused })
         }
         _ => Err(Refusal { faults: errors, warnings }),
     }

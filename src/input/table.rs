@@ -22,7 +22,9 @@ struct Header {
     scale: Option<Scale>,
 }
 
-pub struct Sheet {
+/// One table of a project as the engineer wrote it, in a text file or on a sheet of a workbook.
+pub struct WrittenTable {
+    /// The declaration of the table's columns.
     pub table: &'static Table,
     pub source: Arc<str>,
     /// The rows under the header.
@@ -42,7 +44,7 @@ pub struct Sheet {
 pub type Cells = Vec<(Option<Datum>, Cell)>;
 
 /// A filled cell, for the echo of the inputs.
-pub struct Written<'a> {
+pub struct WrittenCell<'a> {
     pub column: &'static Column,
     pub unit: &'a str,
     pub text: &'a str,
@@ -76,7 +78,7 @@ fn no_header(table: &Table, part: &Part) -> Fault {
     Fault::new(&part.name, "no header row was found", format!("Begin with a header such as `{names}`."))
 }
 
-impl Sheet {
+impl WrittenTable {
     pub(super) fn find_header(table: &Table, source: &mut Source<'_>, part: &Part) -> Result<Option<Line>, Fault> {
         source.header(part, |line| header::likeness(table, line))
     }
@@ -90,7 +92,7 @@ impl Sheet {
         faults.warnings.extend(source.encoding_warning(part));
         let header = faults.keep(header.and_then(|header| header.ok_or_else(|| no_header(table, part))))?;
         let lines = lines(source, part, &header, faults);
-        let mut sheet = Self {
+        let mut written = Self {
             table,
             source: part.name.clone(),
             lines: faults.keep(lines)?,
@@ -100,22 +102,22 @@ impl Sheet {
             mark: DecimalMark::Unknown,
             held: Vec::new(),
         };
-        let units = (!table.is_record() && sheet.lines.first().is_some_and(header::is_units_row))
-            .then(|| sheet.lines.remove(0));
+        let units = (!table.is_record() && written.lines.first().is_some_and(header::is_units_row))
+            .then(|| written.lines.remove(0));
         let delimiter = source.delimiter();
-        alignment::check((&part.name, delimiter), &header, &sheet.lines, table.is_record(), faults);
+        alignment::check((&part.name, delimiter), &header, &written.lines, table.is_record(), faults);
         if table.is_record() {
-            sheet.read_fields(&header, delimiter, faults);
+            written.read_fields(&header, delimiter, faults);
         } else {
-            sheet.read_header(&header, units.as_ref(), faults);
+            written.read_header(&header, units.as_ref(), faults);
         }
-        let merged = source.merged(part).and_then(|blocks| sheet.merge(&blocks));
+        let merged = source.merged(part).and_then(|blocks| written.merge(&blocks));
         faults.keep(merged)?;
-        sheet.require_columns(&header, faults);
-        let cells = sheet.records().flat_map(|record| sheet.written(record));
+        written.require_columns(&header, faults);
+        let cells = written.records().flat_map(|record| written.filled_cells(record));
         let numbers = cells.filter(|cell| matches!(cell.column.kind, Kind::Number(..)) && cell.stored == Stored::Text);
-        sheet.mark = DecimalMark::of(numbers.map(|cell| cell.text), source.likely_mark());
-        Some(sheet)
+        written.mark = DecimalMark::of(numbers.map(|cell| cell.text), source.likely_mark());
+        Some(written)
     }
 
     fn read_header(&mut self, header: &Line, units: Option<&Line>, faults: &mut Faults) {
@@ -253,13 +255,13 @@ impl Sheet {
     }
 
     /// The filled cells of a record, in the order of their declaration.
-    pub fn written(&self, record: usize) -> impl Iterator<Item = Written<'_>> {
+    pub fn filled_cells(&self, record: usize) -> impl Iterator<Item = WrittenCell<'_>> {
         self.table.columns.iter().zip(&self.headers).filter_map(move |(column, header)| {
             let header = header.as_ref()?;
             let place = self.place(record, header);
             let (line, at) = self.find(place);
             let entry = line.entry(at);
-            (!entry.text.is_empty()).then(|| Written {
+            (!entry.text.is_empty()).then(|| WrittenCell {
                 column,
                 unit: header.scale.as_ref().map_or("", |scale| &scale.written),
                 text: entry.text,
@@ -273,7 +275,7 @@ impl Sheet {
     /// The key of a record as it was written: `B1`, or `Bent 2, tier 1, bay 2`.
     pub(super) fn label(&self, record: usize) -> Arc<str> {
         let mut label = String::new();
-        for (index, cell) in self.written(record).take(self.table.key_columns).enumerate() {
+        for (index, cell) in self.filled_cells(record).take(self.table.key_columns).enumerate() {
             if index > 0 {
                 label.extend([", ", cell.column.name, " "]);
             }

@@ -13,10 +13,10 @@ use crate::model::{Bridge, Cell, Datum};
 /// A text file that is larger is an export or a spectrum.
 const SMALL_TEXT: usize = 1 << 16;
 
-/// A record of one of the input's sheets.
+/// A record of one of the input's tables.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct RowAt {
-    sheet: usize,
+    table: usize,
     record: usize,
 }
 
@@ -34,7 +34,7 @@ pub struct Variant<'a> {
     /// The files that linking may open.
     files: Rc<[File]>,
     tables: Tables,
-    /// For each sheet, which of the input's records it has, in order.
+    /// For each table, which of the input's records it has, in order.
     records: Vec<Vec<usize>>,
 }
 
@@ -55,42 +55,44 @@ impl<'a> Variant<'a> {
         let files = folder.files.iter().filter(|file| !is_done_with(file));
         let files = files.map(|file| File { name: file.name.clone(), bytes: file.bytes.clone() }).collect();
         let faults = &mut Faults::default();
-        let sheets = input.sheets.iter().map(|sheet| {
-            let overrides = if sheet.table.is_record() { &input.overrides[..] } else { &[] };
-            sheet.holding(sheet.records().filter_map(|record| Some((record, sheet.cells(record, overrides, faults)?))))
+        let tables = input.tables.iter().map(|written| {
+            let overrides = if written.table.is_record() { &input.overrides[..] } else { &[] };
+            written.holding(
+                written.records().filter_map(|record| Some((record, written.cells(record, overrides, faults)?))),
+            )
         });
-        let records = input.sheets.iter().map(|sheet| sheet.records().collect()).collect();
-        Self { input, files, tables: Tables::of(sheets.collect()), records }
+        let records = input.tables.iter().map(|written| written.records().collect()).collect();
+        Self { input, files, tables: Tables::of(tables.collect()), records }
     }
 
     /// The project with these of its rows alone, which are in order.
     pub fn excerpt(&self, rows: &[RowAt]) -> Self {
         let mut records = vec![Vec::new(); self.records.len()];
-        rows.iter().for_each(|row| records[row.sheet].push(row.record));
-        let sheets = self.input.sheets.iter().zip(&records).enumerate().map(|(sheet, (written, records))| {
-            written.holding(records.iter().map(|&record| (record, self.cells(RowAt { sheet, record }).to_vec())))
+        rows.iter().for_each(|row| records[row.table].push(row.record));
+        let tables = self.input.tables.iter().zip(&records).enumerate().map(|(table, (written, records))| {
+            written.holding(records.iter().map(|&record| (record, self.cells(RowAt { table, record }).to_vec())))
         });
-        Self { input: self.input, files: self.files.clone(), tables: Tables::of(sheets.collect()), records }
+        Self { input: self.input, files: self.files.clone(), tables: Tables::of(tables.collect()), records }
     }
 
     pub fn rows(&self) -> impl Iterator<Item = RowAt> {
-        let of_sheet = |(sheet, records): (usize, &Vec<usize>)| {
-            records.iter().map(|&record| RowAt { sheet, record }).collect::<Vec<_>>()
+        let of_table = |(table, records): (usize, &Vec<usize>)| {
+            records.iter().map(|&record| RowAt { table, record }).collect::<Vec<_>>()
         };
-        self.records.iter().enumerate().flat_map(of_sheet)
+        self.records.iter().enumerate().flat_map(of_table)
     }
 
     pub fn table(&self, row: RowAt) -> &'static Table {
-        self.tables.sheets[row.sheet].table
+        self.tables.written[row.table].table
     }
 
     fn position(&self, row: RowAt) -> Option<usize> {
-        self.records[row.sheet].binary_search(&row.record).ok()
+        self.records[row.table].binary_search(&row.record).ok()
     }
 
     /// In the order of the table's columns. A row that was left out has none.
     pub fn cells(&self, row: RowAt) -> &[(Option<Datum>, Cell)] {
-        self.position(row).and_then(|at| self.tables.sheets[row.sheet].held.get(at)).map_or(&[], |cells| cells)
+        self.position(row).and_then(|at| self.tables.written[row.table].held.get(at)).map_or(&[], |cells| cells)
     }
 
     /// What a row holds in the column of this name.
@@ -107,7 +109,7 @@ impl<'a> Variant<'a> {
     /// Makes a change, and gives the one that undoes it.
     pub fn change(&mut self, Change { row, column, datum }: Change) -> Option<Change> {
         let at = self.position(row)?;
-        let held = &mut self.tables.sheets[row.sheet].held.get_mut(at)?.get_mut(column)?.0;
+        let held = &mut self.tables.written[row.table].held.get_mut(at)?.get_mut(column)?.0;
         Some(Change { row, column, datum: std::mem::replace(held, datum) })
     }
 

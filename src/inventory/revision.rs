@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use serde::Serialize;
 
 use crate::archive::Contents;
-use crate::input::{self, Sheet};
+use crate::input::{self, WrittenTable};
 use crate::report::sha256;
 
 /// A cell of a table, an option, or a file that holds no table. A side is absent where that package has nothing.
@@ -23,15 +23,15 @@ pub struct InputChange {
 type Values = BTreeMap<[String; 3], String>;
 
 /// A row is known by its key and not by its place, so sorting a table or moving it to a workbook changes nothing.
-fn add_cells(sheet: &Sheet, values: &mut Values) {
-    let (table, mut counts) = (sheet.table, BTreeMap::<String, usize>::new());
+fn add_cells(written: &WrittenTable, values: &mut Values) {
+    let (table, mut counts) = (written.table, BTreeMap::<String, usize>::new());
     let keys = &table.columns[..if table.is_record() { 0 } else { table.key_columns }];
-    for record in sheet.records() {
-        let key = sheet.written(record).filter(|cell| keys.iter().any(|key| key.name == cell.column.name));
+    for record in written.records() {
+        let key = written.filled_cells(record).filter(|cell| keys.iter().any(|key| key.name == cell.column.name));
         let key = key.map(|cell| cell.text).collect::<Vec<_>>().join(", ");
         let count = counts.entry(key.clone()).and_modify(|count| *count += 1).or_insert(1);
         let row = if *count == 1 { key } else { format!("{key} ({count})") };
-        for cell in sheet.written(record) {
+        for cell in written.filled_cells(record) {
             let text = cell
                 .text
                 .parse::<f64>()
@@ -47,15 +47,15 @@ fn add_cells(sheet: &Sheet, values: &mut Values) {
 }
 
 /// The tables, unless this version cannot read them.
-fn sheets(contents: &Contents) -> Option<Vec<Sheet>> {
-    Some(input::read(&contents.folder, &contents.overrides().ok()?).ok()?.sheets)
+fn tables(contents: &Contents) -> Option<Vec<WrittenTable>> {
+    Some(input::read(&contents.folder, &contents.overrides().ok()?).ok()?.tables)
 }
 
-fn values(contents: &Contents, sheets: &[Sheet]) -> Values {
+fn values(contents: &Contents, tables: &[WrittenTable]) -> Values {
     let mut values = Values::new();
-    sheets.iter().for_each(|sheet| add_cells(sheet, &mut values));
+    tables.iter().for_each(|written| add_cells(written, &mut values));
     // A workbook may hold more than its tables.
-    let others = contents.folder.files.iter().filter(|file| sheets.iter().all(|sheet| sheet.source != file.name));
+    let others = contents.folder.files.iter().filter(|file| tables.iter().all(|written| written.source != file.name));
     for file in others {
         values.insert(
             [file.name.to_string(), String::new(), String::new()],
@@ -68,7 +68,7 @@ fn values(contents: &Contents, sheets: &[Sheet]) -> Values {
 }
 
 pub fn changes(old: &Contents, new: &Contents) -> Vec<InputChange> {
-    let (before, after) = sheets(old).zip(sheets(new)).unwrap_or_default();
+    let (before, after) = tables(old).zip(tables(new)).unwrap_or_default();
     let (old, new) = (values(old, &before), values(new, &after));
     let changed = old.keys().chain(new.keys()).filter(|key| old.get(*key) != new.get(*key)).collect::<BTreeSet<_>>();
     let change = |key: &[String; 3]| {

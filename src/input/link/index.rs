@@ -23,10 +23,11 @@ pub struct Index<T> {
 
 impl<T: Clone> Index<T> {
     pub fn new<R: Schedule>(tables: &Tables, sound: impl IntoIterator<Item = (Text, T)>) -> Self {
-        let sheet = tables.sheet(R::table());
-        let written = sheet.into_iter().flat_map(|sheet| sheet.records().map(|record| (sheet.label(record), None)));
-        let entries = written.chain(sound.into_iter().map(|(name, value)| (name, Some(value)))).collect();
-        let hidden = tables.is_hidden(R::table()) || sheet.is_some_and(|sheet| !sheet.has_key());
+        let written = tables.get(R::table());
+        let named =
+            written.into_iter().flat_map(|written| written.records().map(|record| (written.label(record), None)));
+        let entries = named.chain(sound.into_iter().map(|(name, value)| (name, Some(value)))).collect();
+        let hidden = tables.is_hidden(R::table()) || written.is_some_and(|written| !written.has_key());
         Self { table: R::table().name, entries, hidden }
     }
 
@@ -51,9 +52,9 @@ impl<T: Clone> Index<T> {
 /// The first cell of each row of these tables is a name that no other row has, and that is not `reserved`.
 pub fn refuse_repeats(tables: &Tables, among: &[&Table], reserved: &[&str], faults: &mut Faults) {
     let mut seen: HashMap<&str, Origin> = HashMap::new();
-    for sheet in among.iter().filter_map(|table| tables.sheet(table)) {
-        let firsts = sheet.records().filter_map(|record| sheet.written(record).next());
-        for name in firsts.filter(|cell| cell.column.name == sheet.table.columns[0].name) {
+    for written in among.iter().filter_map(|table| tables.get(table)) {
+        let firsts = written.records().filter_map(|record| written.filled_cells(record).next());
+        for name in firsts.filter(|cell| cell.column.name == written.table.columns[0].name) {
             let mut fault = |cause: &str, fix| {
                 let place = format_args!("{} ({})", name.origin, name.column.name);
                 faults.errors.push(Fault::new(place, format!("{} {cause}", quoted(name.text)), fix));

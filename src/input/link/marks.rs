@@ -56,7 +56,7 @@ impl<'a> Linker<'a> {
 
     /// Every row of the table is in the model.
     pub fn has_all<R: Schedule>(&self, count: usize) -> bool {
-        self.tables.sheet(R::table()).is_none_or(|sheet| sheet.records().len() == count)
+        self.tables.get(R::table()).is_none_or(|written| written.records().len() == count)
     }
 
     /// The position of the row that a cell names, and which of its column's tables has it.

@@ -29,7 +29,8 @@ use marks::Linker;
 
 pub fn bridge(contents: &mut Contents<'_>, overrides: &[Override], faults: &mut Faults) -> Option<Bridge> {
     let tables = &contents.tables;
-    let mut project: Option<Project> = tables.sheet(Project::table()).and_then(|sheet| sheet.row(0, overrides, faults));
+    let mut project: Option<Project> =
+        tables.get(Project::table()).and_then(|written| written.row(0, overrides, faults));
     let linker = &mut Linker::new(tables, faults);
     let braces = members::read(linker, |row: &BraceRow| &row.member, members::BRACES);
     let beams = members::read(linker, |row: &BeamRow| &row.member, members::BEAMS);

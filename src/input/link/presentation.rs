@@ -14,7 +14,7 @@ const MOST_FIGURES: usize = 200;
 /// The files that the tables name, as they are written.
 pub fn named_files(tables: &Tables) -> Vec<Text> {
     let faults = &mut Faults::default();
-    let project = tables.sheet(Project::table()).and_then(|sheet| sheet.row::<Project>(0, &[], faults));
+    let project = tables.get(Project::table()).and_then(|written| written.row::<Project>(0, &[], faults));
     let passages = tables.rows::<PassageRow>(faults).into_iter().map(|row| row.file);
     passages.chain(project.map(|project| project.logo)).filter_map(|field| field.value).collect()
 }

@@ -131,7 +131,7 @@ fn a_number_is_exact_whatever_marks_the_text_beside_it_has() {
     let folder = changed(|sheet| _ = sheet.write(1, 4, "15,5").unwrap().write(1, 8, 140.5 + 1e-13).unwrap());
     let input = sound(&folder);
     assert_clean(&input, "12.125 beside 15,5");
-    assert_eq!(input.sheets[1].written(0).last().unwrap().text, "140.5");
+    assert_eq!(input.tables[1].filled_cells(0).last().unwrap().text, "140.5");
 }
 
 #[test]

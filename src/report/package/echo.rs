@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use super::chapters;
 use crate::calc::Origin;
-use crate::input::{Sheet, Written};
+use crate::input::{WrittenCell, WrittenTable};
 use crate::provisions::registry::{self, Outline, SPECIFICATION};
 use crate::report::{Detail, Report};
 
@@ -12,39 +12,40 @@ use crate::report::{Detail, Report};
 const MOST_COLUMNS: usize = 7;
 const ABREAST: usize = 5;
 
-fn header(cell: &Written<'_>) -> String {
+fn header(cell: &WrittenCell<'_>) -> String {
     if cell.unit.is_empty() { cell.column.name.into() } else { format!("{} ({})", cell.column.name, cell.unit) }
 }
 
-fn letters(cell: &Written<'_>) -> String {
+fn letters(cell: &WrittenCell<'_>) -> String {
     Origin { column: cell.seen.1, ..cell.origin.clone() }.cell().trim_end_matches(|c: char| c.is_ascii_digit()).into()
 }
 
-fn text(cell: &Written<'_>) -> String {
+fn text(cell: &WrittenCell<'_>) -> String {
     cell.text.replace(char::is_control, " ")
 }
 
 /// The columns that any of these records fills, from left to right in the file.
-fn filled<'a, 'b>(records: &'a [Vec<Written<'b>>]) -> Vec<&'a Written<'b>> {
+fn filled<'a, 'b>(records: &'a [Vec<WrittenCell<'b>>]) -> Vec<&'a WrittenCell<'b>> {
     let mut columns: Vec<_> = records.iter().flatten().collect();
     columns.sort_by_key(|cell| cell.seen.1);
     columns.dedup_by_key(|cell| cell.seen.1);
     columns
 }
 
-fn cell_under(record: &[Written<'_>], column: &Written<'_>) -> String {
+fn cell_under(record: &[WrittenCell<'_>], column: &WrittenCell<'_>) -> String {
     record.iter().find(|cell| cell.seen.1 == column.seen.1).map(text).unwrap_or_default()
 }
 
-fn row_number(record: &[Written<'_>]) -> u32 {
+fn row_number(record: &[WrittenCell<'_>]) -> u32 {
     record.first().map_or(0, |cell| cell.seen.0 + 1)
 }
 
 /// Each block has a row of heads, and rows that begin with the cell, row or column that they show.
-fn blocks(sheet: &Sheet) -> Vec<Value> {
-    let records: Vec<Vec<Written<'_>>> = sheet.records().map(|record| sheet.written(record).collect()).collect();
+fn blocks(written: &WrittenTable) -> Vec<Value> {
+    let records: Vec<Vec<WrittenCell<'_>>> =
+        written.records().map(|record| written.filled_cells(record).collect()).collect();
     let block = |sideways: bool, heads: Vec<String>, rows: Vec<Vec<String>>| json!({ "sideways": sideways, "heads": heads, "rows": rows });
-    if sheet.table.is_record() {
+    if written.table.is_record() {
         let rows = records.iter().flatten().map(|cell| vec![cell.origin.cell(), header(cell), text(cell)]);
         return vec![block(true, ["Cell", "Field", "Value"].map(Into::into).into(), rows.collect())];
     }
@@ -63,9 +64,9 @@ fn blocks(sheet: &Sheet) -> Vec<Value> {
             records.iter().map(row).collect(),
         )];
     }
-    let sideways = |records: &[Vec<Written<'_>>]| {
+    let sideways = |records: &[Vec<WrittenCell<'_>>]| {
         let heads = records.iter().map(|record| format!("Row {}", row_number(record)));
-        let row = |column: &Written<'_>| {
+        let row = |column: &WrittenCell<'_>| {
             [letters(column), header(column)]
                 .into_iter()
                 .chain(records.iter().map(|record| cell_under(record, column)))
@@ -94,9 +95,9 @@ pub fn data(report: Report<'_>) -> Value {
     let other = |one: &Outline| json!({ "name": one.name(), "title": one.title(), "standing": one.standing });
     let references =
         registry::references(project.specification()).map(|one| json!({ "name": one.name, "title": one.title }));
-    let sheets = report.input.sheets.iter().filter(|sheet| !sheet.records().is_empty());
-    let sheets =
-        sheets.filter(|sheet| crate::model::presentation_tables().iter().all(|table| table.name != sheet.table.name));
+    let tables = report.input.tables.iter().filter(|written| !written.records().is_empty());
+    let tables =
+        tables.filter(|written| crate::model::presentation_tables().iter().all(|table| table.name != written.table.name));
     json!({
         "criteria": criteria.map(criterion),
         "basis": chapters::basis_notice(report),
@@ -106,6 +107,6 @@ pub fn data(report: Report<'_>) -> Value {
         "overrides": report.input.overrides.iter().map(ToString::to_string).collect::<Value>(),
         "unused": report.input.unused,
         "summary_detail": report.detail == Detail::Summary,
-        "tables": sheets.map(|sheet| json!({ "source": &*sheet.source, "blocks": blocks(sheet) })).collect::<Value>(),
+        "tables": tables.map(|written| json!({ "source": &*written.source, "blocks": blocks(written) })).collect::<Value>(),
     })
 }

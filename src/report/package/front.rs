@@ -39,7 +39,7 @@ pub fn unprintable(report: Report<'_>) -> Vec<Fault> {
             "Give --fonts a folder with a font that has it, or use Latin, Greek or Cyrillic letters.",
         ))
     };
-    let cells = input.sheets.iter().flat_map(|sheet| sheet.records().flat_map(|record| sheet.written(record)));
+    let cells = input.tables.iter().flat_map(|table| table.records().flat_map(|record| table.filled_cells(record)));
     let mut faults: Vec<Fault> = cells.filter_map(|cell| lacking(cell.text, &cell.origin)).collect();
     let Presentation { logo, passages, .. } = &input.presentation;
     if faults.is_empty() {
