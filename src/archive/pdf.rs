@@ -35,6 +35,9 @@ pub struct Pdf {
     deadline: Instant,
 }
 
+/// What the parser is unwound with, once its objects take more than `MOST_MEMORY`.
+struct PastMemory;
+
 thread_local! {
     static SPENT: Cell<usize> = const { Cell::new(0) };
 }
@@ -56,7 +59,7 @@ fn meter(id: ObjectId, object: &mut Object) -> Option<(ObjectId, Object)> {
     SPENT.set(SPENT.get() + weight(object));
     if SPENT.get() > MOST_MEMORY {
         // The parser has no other way to be stopped.
-        std::panic::resume_unwind(Box::new(LARGE));
+        std::panic::resume_unwind(Box::new(PastMemory));
     }
     // `unpack` opens these, within its own limits.
     if let Some(stream) = object.as_stream_mut().ok().filter(|stream| stream.dict.has_type(b"ObjStm")) {
@@ -177,11 +180,7 @@ impl Pdf {
         let ((sender, receiver), bytes) = (mpsc::channel(), file.clone());
         let work = move || {
             let parsed = std::panic::catch_unwind(|| parse(&bytes[..end], strict)).unwrap_or_else(|panic| {
-                Err(panic
-                    .downcast_ref::<&str>()
-                    .filter(|text| **text == LARGE)
-                    .unwrap_or(&"its structure is damaged")
-                    .to_string())
+                Err(if panic.is::<PastMemory>() { LARGE } else { "its structure is damaged" }.into())
             });
             _ = sender.send(parsed);
         };

@@ -18,15 +18,20 @@ impl Origin {
     /// The row of a value that came from the command line.
     pub const NO_ROW: u32 = u32::MAX;
 
-    /// The cell as a spreadsheet names it: "C5".
-    pub fn cell(&self) -> String {
-        let mut letters = Vec::new();
-        let mut rest = self.column + 1;
+    /// A column as a spreadsheet names it: "C".
+    pub fn column_letters(column: u32) -> String {
+        let mut letters = String::new();
+        let mut rest = column + 1;
         while rest > 0 {
-            letters.push(char::from(b'A' + ((rest - 1) % 26) as u8));
+            letters.insert(0, char::from(b'A' + ((rest - 1) % 26) as u8));
             rest = (rest - 1) / 26;
         }
-        let mut cell: String = letters.iter().rev().collect();
+        letters
+    }
+
+    /// The cell as a spreadsheet names it: "C5".
+    pub fn cell(&self) -> String {
+        let mut cell = Self::column_letters(self.column);
         cell.push_str(&(self.row + 1).to_string());
         cell
     }

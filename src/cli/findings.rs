@@ -19,6 +19,15 @@ fn sheets(numbers: &[usize]) -> String {
     few(&numbers.iter().map(String::as_str).collect::<Vec<_>>(), 10)
 }
 
+fn state(state: FileState) -> &'static str {
+    match state {
+        FileState::Intact => "INTACT",
+        FileState::Changed => "CHANGED",
+        FileState::Missing => "MISSING",
+        FileState::Added => "ADDED",
+    }
+}
+
 fn signature(one: &Signature) -> Vec<String> {
     let kind = if one.is_timestamp { "Timestamp" } else { "Signature" };
     let Some(signer) = &one.signer else {
@@ -112,9 +121,7 @@ fn package(Package { path, verified: found, .. }: &Package) -> String {
         0 => lines.push(format!("Embedded files: all {} match the manifest", found.files.len())),
         _ => lines.push("Embedded files:".into()),
     }
-    lines.extend(abridged(
-        faulty.iter().map(|file| format!("{}: {}", file.name, format!("{:?}", file.state).to_uppercase())),
-    ));
+    lines.extend(abridged(faulty.iter().map(|file| format!("{}: {}", file.name, state(file.state)))));
     lines.extend(found.changed_sheets.as_deref().map(|numbers| match numbers {
         [] => "Sheets: all match the manifest".into(),
         _ => format!("Sheets: CHANGED: {}", sheets(numbers)),

@@ -7,6 +7,7 @@ use std::sync::Arc;
 use super::Fault;
 use super::fault::{Faults, quoted};
 use super::line::Line;
+use super::unused::Unused;
 
 /// A fault if the cell in a column and the next could be one number that a comma has split.
 pub fn split_number(source: &Arc<str>, line: &Line, column: usize) -> Option<Fault> {
@@ -56,17 +57,17 @@ pub fn check(
         if let Some(cells) = line.width().filter(|cells| *cells < width && !ragged) {
             let warning =
                 format!("{source} row {row} has {cells} cells under {width} headers. The rest are taken as blank.");
-            faults.warnings.push(warning);
+            faults.warn(warning);
         } else if line.width() > header.width() {
             match (0..width).filter(|_| delimiter == Some(b',')).find_map(|column| split_number(source, line, column)) {
                 Some(fault) => faults.errors.push(fault),
-                None => faults.warnings.push(format!(
+                None => faults.warn(format!(
                     "{source} row {row} has more cells than the header. A delimiter may have split one."
                 )),
             }
         }
     }
     for (origin, text) in remarks.into_values() {
-        faults.unused.push(format!("{origin}: {}, in a column that has no header", quoted(text)));
+        faults.unused.push(Unused::UnderNoHeader { origin, text: text.into() });
     }
 }

@@ -1,6 +1,6 @@
 //! Reads one cell according to its column's declaration.
 
-use super::fault::{did_you_mean, quoted};
+use super::fault::{Warning, did_you_mean, quoted};
 use super::header::Scale;
 use super::line::{Entry, Stored};
 use super::quantity::{self, DecimalMark, NumberFault};
@@ -17,18 +17,21 @@ use crate::model::{Cell, Datum};
 const ERRORS: [&str; 11] =
     ["#REF!", "#N/A", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!", "#ERROR!", "###"];
 
-/// A cause and a fix.
-type Complaint = (String, String);
+/// A fault whose place the caller knows.
+pub struct Complaint {
+    pub cause: String,
+    pub fix: String,
+}
 
 fn complaint(text: &str, cause: &str, fix: impl Into<String>) -> Complaint {
-    (format!("{} {cause}", quoted(text)), fix.into())
+    Complaint { cause: format!("{} {cause}", quoted(text)), fix: fix.into() }
 }
 
 /// What is wrong with a cell whose formula failed or was never worked out.
 pub fn formula_fault(Entry { text, stored }: Entry<'_>) -> Option<Complaint> {
     if stored == Stored::Uncomputed {
         let fix = "Open the workbook in a spreadsheet program, recalculate it and save it.";
-        return Some(("the cell has a formula with no saved value".into(), fix.into()));
+        return Some(Complaint { cause: "the cell has a formula with no saved value".into(), fix: fix.into() });
     }
     let failed =
         stored == Stored::Error || (text.starts_with('#') && ERRORS.iter().any(|error| text.starts_with(error)));
@@ -68,17 +71,19 @@ pub fn read(entry: Entry<'_>, scale: &Scale, mark: DecimalMark, cell: &Cell) -> 
             })
         }
     };
-    datum.map_err(|(cause, fix)| Fault::at(cell, cause, fix))
+    datum.map_err(|Complaint { cause, fix }| Fault::at(cell, cause, fix))
 }
 
 /// A warning of a number that can be, but seldom is.
-pub fn implausible(datum: &Datum, text: &str, cell: &Cell) -> Option<String> {
+pub fn implausible(datum: &Datum, text: &str, cell: &Cell) -> Option<Warning> {
     let (Datum::Number(value), Some(measure)) = (datum, cell.column.measure) else { return None };
     (!measure.is_usual(*value)).then(|| {
         let (place, usual) = (cell.origin(), measure.describe());
         let read = format!("{} {}", Decimal::new(value / measure.size, 4), measure.written);
         let (name, text, read) = (cell.column.name, quoted(text), read.trim_end());
-        format!("{place} ({name}): {text} is read as {read}, but is usually {usual}. Check the number and its unit.")
+        Warning::Final(format!(
+            "{place} ({name}): {text} is read as {read}, but is usually {usual}. Check the number and its unit."
+        ))
     })
 }
 
@@ -141,7 +146,7 @@ pub fn number(
             // "24O" is a slip of the finger, not 24 of some unit.
             UnitFault::Unknown if !text.contains(' ') || date::resembles(text) => not_a_number(),
             _ => {
-                let (cause, fix) = unit_fault(&fault, written, unit);
+                let Complaint { cause, fix } = unit_fault(&fault, written, unit);
                 complaint(text, &cause, fix)
             }
         })?,
@@ -169,7 +174,7 @@ pub fn unit_fault(fault: &UnitFault, written: &str, unit: &'static Unit) -> Comp
     };
     let fix =
         if unit == NONE { "Leave the unit out.".into() } else { format!("Use a unit such as {}.", example(unit)) };
-    (cause, fix)
+    Complaint { cause, fix }
 }
 
 /// A line break, tab or no-break space, which would keep a name from matching one that looks the same.

@@ -3,9 +3,10 @@
 use std::sync::Arc;
 
 use super::export::{self, Export};
-use super::fault::{Faults, did_you_mean};
+use super::fault::{Faults, Warning};
 use super::folder::{self, Role};
 use super::source::{Part, Source};
+use super::unused::Unused;
 use super::{Fault, File, Folder, WrittenTable};
 use crate::catalog::nearest;
 use crate::model::declare::{Schedule, Table};
@@ -74,6 +75,9 @@ pub struct Contents<'a> {
     pub gathered: Option<&'a Analysis>,
     /// The files that tables came from.
     pub used: Vec<Arc<str>>,
+    /// The files that spectra came from.
+    pub spectrum_files: Vec<Arc<str>>,
+    pub workbook_sheets: Vec<Part>,
 }
 
 impl<'a> Contents<'a> {
@@ -85,13 +89,13 @@ impl<'a> Contents<'a> {
         }
         for file in &folder.files {
             if is_record(&file.name) {
-                faults.unused.push(file.name.to_string());
+                faults.unused.push(Unused::Part(file.name.clone()));
                 continue;
             }
             match Source::open(file) {
                 Ok(source) => contents.sort(file, source, faults),
                 Err(fault) if matches!(Role::of(&file.name), Role::Text) => {
-                    faults.unused.push(format!("{}: {}", fault.place, fault.cause));
+                    faults.unused.push(Unused::Unreadable { file: file.name.clone(), fault });
                 }
                 Err(fault) => contents.unread(&file.name, fault, faults),
             }
@@ -109,10 +113,7 @@ impl<'a> Contents<'a> {
     /// Notes that a file, or a sheet of it, is used after all, though it is no table.
     pub fn take(&mut self, file: &Arc<str>, part: &str, faults: &mut Faults) {
         self.used.push(file.clone());
-        let is_about =
-            |text: &String| text.strip_prefix(part).is_some_and(|rest| rest.is_empty() || rest.starts_with([':', ' ']));
-        faults.unused.retain(|text| !is_about(text));
-        faults.warnings.retain(|text| !is_about(text));
+        faults.mark_used(part);
     }
 
     fn unread(&mut self, name: &str, fault: Fault, faults: &mut Faults) {
@@ -128,10 +129,15 @@ impl<'a> Contents<'a> {
         // A text file needs no look at its first cell to be a table. A blank sheet is passed over.
         let mut parts: Vec<(Part, String)> = Vec::new();
         for part in source.parts(file) {
+            if part.sheet.is_some() {
+                self.workbook_sheets.push(part.clone());
+            }
             let is_table = part.sheet.is_none() && table_named(stem).is_some();
             match if is_table { Ok(Some(String::new())) } else { source.title(&part) } {
                 Ok(title) => parts.extend(title.map(|title| (part, title))),
-                Err(fault) if part.sheet.is_none() => faults.unused.push(format!("{}: {}", fault.place, fault.cause)),
+                Err(fault) if part.sheet.is_none() => {
+                    faults.unused.push(Unused::Unreadable { file: file.name.clone(), fault })
+                }
                 Err(fault) => self.unread(&file.name, fault, faults),
             }
         }
@@ -155,7 +161,7 @@ impl<'a> Contents<'a> {
             }
         }
         if foreign > 0 {
-            faults.unused.push(format!("{}: {foreign} of its sheets, which are other exported tables", file.name));
+            faults.unused.push(Unused::OtherExports { workbook: file.name.clone(), count: foreign });
         }
         if self.tables.places.len() > before {
             self.used.push(file.name.clone());
@@ -167,9 +173,8 @@ impl<'a> Contents<'a> {
 }
 
 fn unknown(part: &Part, name: &str, faults: &mut Faults) {
-    faults.unused.push(part.name.to_string());
+    faults.unused.push(Unused::Part(part.name.clone()));
     if let Some(meant) = nearest(name, tables().iter().map(|table| table.name)) {
-        let warning = format!("{} is not used: no table has that name. {}", part.name, did_you_mean(Some(meant)));
-        faults.warnings.push(warning.trim_end().into());
+        faults.warnings.push(Warning::Misnamed { part: part.name.clone(), meant });
     }
 }

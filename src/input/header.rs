@@ -84,7 +84,7 @@ impl Scale {
     ) -> Option<Self> {
         let mut factor = |written: &str| {
             faults.keep((!written.is_empty()).then(|| units::factor(written, target)).transpose().map_err(|fault| {
-                let (cause, fix) = cell::unit_fault(&fault, written, target);
+                let cell::Complaint { cause, fix } = cell::unit_fault(&fault, written, target);
                 Fault::new(at, format!("{} {cause}", quoted(header)), fix)
             }))
         };

@@ -20,6 +20,7 @@ mod spectrum;
 mod table;
 mod text;
 mod units;
+mod unused;
 mod variant;
 mod workbook;
 
@@ -28,9 +29,10 @@ mod tests;
 
 use std::sync::Arc;
 
-pub use fault::Fault;
+pub use fault::{Fault, catch_panic};
 pub use folder::{File, Folder, Holds};
 pub use overrides::Override;
+pub use source::Part;
 pub use table::{WrittenCell, WrittenTable};
 pub use variant::{Change, RowAt, Variant};
 pub use workbook::OUTPUT_CATEGORY;
@@ -48,6 +50,10 @@ pub struct Input {
     pub tables: Vec<WrittenTable>,
     /// The names of the files that anything was taken from.
     pub files: Vec<Arc<str>>,
+    /// The names of the files that a spectrum was taken from.
+    spectrum_files: Vec<Arc<str>>,
+    /// Every sheet of the project's workbooks, with the name that a cell's origin gives the sheet.
+    pub workbook_sheets: Vec<Part>,
     pub overrides: Vec<Override>,
     pub warnings: Vec<String>,
     /// The files, sheets, columns and rows that were passed over.
@@ -85,12 +91,19 @@ pub fn read(folder: &Folder, overrides: &[Override]) -> Result<Input, Refusal> {
     let bridge = link::bridge(&mut contents, overrides, &mut faults);
     let presentation =
         link::presentation::resolve(bridge.as_ref().map(|bridge| &bridge.project), &mut contents, &mut faults);
-    let Faults { errors, warnings, unused, .. } = faults;
+    let warnings = faults.warnings.iter().map(ToString::to_string).collect();
     match bridge {
-        Some(bridge) if errors.is_empty() => {
-            let (tables, files) = (contents.tables.written, contents.used);
-            Ok(Input { bridge, presentation, tables, files, overrides: overrides.into(), warnings, unused })
-        }
-        _ => Err(Refusal { faults: errors, warnings }),
+        Some(bridge) if faults.errors.is_empty() => Ok(Input {
+            bridge,
+            presentation,
+            tables: contents.tables.written,
+            files: contents.used,
+            spectrum_files: contents.spectrum_files,
+            workbook_sheets: contents.workbook_sheets,
+            overrides: overrides.into(),
+            warnings,
+            unused: faults.unused.iter().map(ToString::to_string).collect(),
+        }),
+        _ => Err(Refusal { faults: faults.errors, warnings }),
     }
 }

@@ -19,9 +19,9 @@ pub struct Override {
     pub(super) index: usize,
     pub(super) datum: Datum,
     pub(super) cell: Cell,
-    /// The value as it was written, with any unit.
-    pub value: String,
-    /// The unit that was written with the field's name.
+    /// The text after the equals sign.
+    text: String,
+    /// The unit that was written with the field's name, which may be empty.
     unit: String,
 }
 
@@ -30,18 +30,24 @@ impl Override {
         self.cell.column.name
     }
 
+    /// The value as it was written, with any unit.
+    pub fn value(&self) -> String {
+        if self.unit.is_empty() { self.text.clone() } else { format!("{} {}", self.text, self.unit) }
+    }
+
     /// Text that is read as this same override.
     pub fn argument(&self) -> String {
-        match self.value.strip_suffix(&self.unit).filter(|_| !self.unit.is_empty()) {
-            Some(value) => format!("{} ({})={}", self.field(), self.unit, value.trim_end()),
-            None => format!("{}={}", self.field(), self.value),
+        if self.unit.is_empty() {
+            format!("{}={}", self.field(), self.text)
+        } else {
+            format!("{} ({})={}", self.field(), self.unit, self.text)
         }
     }
 }
 
 impl std::fmt::Display for Override {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(f, "{} = {}", self.field(), self.value)
+        write!(f, "{} = {}", self.field(), self.value())
     }
 }
 
@@ -62,7 +68,7 @@ impl FromStr for Override {
         let column = table.columns[index];
         let factor = match column.kind {
             Kind::Number(target, _) if !unit.is_empty() => Some(units::factor(unit, target).map_err(|fault| {
-                let (cause, fix) = cell::unit_fault(&fault, unit, target);
+                let cell::Complaint { cause, fix } = cell::unit_fault(&fault, unit, target);
                 format!("{} {cause}. {fix}", quoted(header))
             })?),
             // A spectral acceleration is a fraction of g unless it says otherwise.
@@ -74,6 +80,6 @@ impl FromStr for Override {
         let datum =
             cell::read(Entry::text(value), &Scale { written: unit.into(), factor }, DecimalMark::LikelyPoint, &cell)
                 .map_err(|fault| format!("{}. {}", fault.cause, fault.fix))?;
-        Ok(Self { index, datum, cell, value: [value, unit].join(" ").trim_end().into(), unit: unit.into() })
+        Ok(Self { index, datum, cell, text: value.into(), unit: unit.into() })
     }
 }

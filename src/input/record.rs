@@ -48,87 +48,85 @@ fn check_units(name: &str, header: &[String]) -> Result<(), Fault> {
     Ok(())
 }
 
-pub fn read(file: &File) -> Result<Record, Fault> {
-    let name = &*file.name;
-    let (text, _) = text::decode(name, &file.bytes).map_err(|fault| Fault { fix: AGAIN.into(), ..fault })?;
-    let lines: Vec<&str> = text::body(&text).lines().collect();
-    let header: Vec<String> = lines.iter().take(HEADER_LINES).map(|line| line.to_uppercase()).collect();
-    let place = |row: usize| format!("{name} row {}", row + 1);
-    let Some(last) = header.iter().position(|line| line.contains("NPTS") && line.contains("DT")) else {
-        return Err(Fault::new(name, "no line of its header gives NPTS and DT", "Use a record in PEER's .AT2 form."));
-    };
-    let Some((count, step)) = count_and_step(&header[last]) else {
-        let fix = "Write the number of points and a step of up to 0.1 s, as in “NPTS= 2000, DT= .02 SEC”.";
-        return Err(Fault::new(place(last), "NPTS and DT cannot be read", fix));
-    };
-    check_units(name, &header[..=last])?;
+fn place(name: &str, row: usize) -> String {
+    format!("{name} row {}", row + 1)
+}
 
-    let (mut accelerations, mut ends) = (Vec::new(), [""; 2]);
-    'lines: for (row, line) in lines.iter().enumerate().skip(last + 1) {
+/// The `count` accelerations that follow the header, whose last line is `header_end`.
+fn accelerations(file: &File, lines: &[&str], header_end: usize, count: usize) -> Result<Vec<f64>, Fault> {
+    let name = &*file.name;
+    let (mut values, mut last_word, mut word_before) = (Vec::new(), "", "");
+    'lines: for (row, line) in lines.iter().enumerate().skip(header_end + 1) {
+        let damaged = |cause: String| Err(Fault::new(place(name, row), cause, AGAIN));
         for word in numbers(line) {
-            let is_complete = accelerations.len() == count;
+            let is_complete = values.len() == count;
             let value = word.parse::<f64>().or_else(|_| word.replace(['D', 'd'], "E").parse());
             match value.ok().filter(|value| value.is_finite()) {
                 None if is_complete && lines[row..].iter().any(|line| line.to_uppercase().contains("NPTS")) => {
-                    return Err(Fault::new(
-                        place(row),
-                        "another record follows the first",
-                        "Give each a file of its own.",
-                    ));
+                    let fix = "Give each a file of its own.";
+                    return Err(Fault::new(place(name, row), "another record follows the first", fix));
                 }
                 None if is_complete => break 'lines,
                 // The last line may be padded.
                 Some(0.0) if is_complete => {}
                 Some(_) if is_complete => {
-                    return Err(Fault::new(
-                        place(row),
-                        format!("it has more than the {count} values that NPTS gives"),
-                        AGAIN,
-                    ));
+                    return damaged(format!("it has more than the {count} values that NPTS gives"));
                 }
                 Some(value) if value.abs() <= STRONGEST => {
-                    accelerations.push(value);
-                    ends = [ends[1], word];
+                    values.push(value);
+                    (word_before, last_word) = (last_word, word);
                 }
-                Some(_) => {
-                    return Err(Fault::new(
-                        place(row),
-                        format!("{} is no ground acceleration in g", quoted(word)),
-                        AGAIN,
-                    ));
-                }
+                Some(_) => return damaged(format!("{} is no ground acceleration in g", quoted(word))),
                 None => {
-                    let cause = format!(
-                        "{} is not a number, and only {} of {count} values come before it",
-                        quoted(word),
-                        accelerations.len()
-                    );
-                    return Err(Fault::new(place(row), cause, AGAIN));
+                    let (word, read) = (quoted(word), values.len());
+                    return damaged(format!(
+                        "{word} is not a number, and only {read} of {count} values come before it"
+                    ));
                 }
             }
         }
     }
-    if accelerations.len() < count {
-        let cause = format!("it is cut short: it has {} of the {count} values that NPTS gives", accelerations.len());
+    if values.len() < count {
+        let cause = format!("it is cut short: it has {} of the {count} values that NPTS gives", values.len());
         return Err(Fault::new(name, cause, AGAIN));
     }
     let exponent = |word: &str| word.find(['E', 'e', 'D', 'd']).map_or(0, |at| word.len() - at);
-    if exponent(ends[1]) < exponent(ends[0]) && file.bytes.last().is_some_and(u8::is_ascii_graphic) {
-        return Err(Fault::new(name, format!("it is cut short within its last value, {}", quoted(ends[1])), AGAIN));
+    if exponent(last_word) < exponent(word_before) && file.bytes.last().is_some_and(u8::is_ascii_graphic) {
+        return Err(Fault::new(name, format!("it is cut short within its last value, {}", quoted(last_word)), AGAIN));
     }
-    let title = lines[usize::from(last > 1 && (header[0].contains("PEER") || header[0].contains("PACIFIC")))];
-    if accelerations.iter().all(|value| *value == 0.0) {
+    if values.iter().all(|value| *value == 0.0) {
         return Err(Fault::new(name, "all its values are zero", AGAIN));
     }
+    Ok(values)
+}
+
+/// Refuses a record whose title or file name says that the component is vertical.
+fn check_horizontal(name: &str, title: &str) -> Result<(), Fault> {
     let component =
         title.rsplit_once(',').and_then(|(_, last)| last.split_whitespace().next()).unwrap_or("").to_uppercase();
     let stem = super::folder::stem(name).to_uppercase();
     if VERTICAL.contains(&&*component) || ["-UP", "_UP", "DWN"].iter().any(|end| stem.ends_with(end)) {
-        return Err(Fault::new(
-            name,
-            "it is a vertical component",
-            "Name only horizontal ones, or move it out of their folder.",
-        ));
+        let fix = "Name only horizontal ones, or move it out of their folder.";
+        return Err(Fault::new(name, "it is a vertical component", fix));
     }
+    Ok(())
+}
+
+pub fn read(file: &File) -> Result<Record, Fault> {
+    let name = &*file.name;
+    let (text, _) = text::decode(name, &file.bytes).map_err(|fault| Fault { fix: AGAIN.into(), ..fault })?;
+    let lines: Vec<&str> = text::body(&text).lines().collect();
+    let header: Vec<String> = lines.iter().take(HEADER_LINES).map(|line| line.to_uppercase()).collect();
+    let Some(header_end) = header.iter().position(|line| line.contains("NPTS") && line.contains("DT")) else {
+        return Err(Fault::new(name, "no line of its header gives NPTS and DT", "Use a record in PEER's .AT2 form."));
+    };
+    let Some((count, step)) = count_and_step(&header[header_end]) else {
+        let fix = "Write the number of points and a step of up to 0.1 s, as in “NPTS= 2000, DT= .02 SEC”.";
+        return Err(Fault::new(place(name, header_end), "NPTS and DT cannot be read", fix));
+    };
+    check_units(name, &header[..=header_end])?;
+    let accelerations = accelerations(file, &lines, header_end, count)?;
+    let title = lines[usize::from(header_end > 1 && (header[0].contains("PEER") || header[0].contains("PACIFIC")))];
+    check_horizontal(name, title)?;
     Ok(Record { name: file.name.clone(), title: title.trim().chars().take(120).collect(), step, accelerations })
 }

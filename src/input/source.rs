@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::fault::Warning;
 use super::line::{Line, Visit};
 use super::quantity::DecimalMark;
 use super::workbook::{Book, Merged};
@@ -25,6 +26,7 @@ pub enum Source<'a> {
 pub struct Part {
     /// What messages call it: `braces.csv` or `bridge.xlsx [braces]`.
     pub name: Arc<str>,
+    pub file: Arc<str>,
     pub sheet: Option<String>,
 }
 
@@ -47,9 +49,13 @@ impl<'a> Source<'a> {
     }
 
     pub fn parts(&self, file: &File) -> Vec<Part> {
-        let of_sheet = |sheet: String| Part { name: format!("{} [{sheet}]", file.name).into(), sheet: Some(sheet) };
+        let of_sheet = |sheet: String| Part {
+            name: format!("{} [{sheet}]", file.name).into(),
+            file: file.name.clone(),
+            sheet: Some(sheet),
+        };
         match self {
-            Self::Text { .. } => vec![Part { name: file.name.clone(), sheet: None }],
+            Self::Text { .. } => vec![Part { name: file.name.clone(), file: file.name.clone(), sheet: None }],
             Self::Book(book) => book.sheets().into_iter().map(of_sheet).collect(),
         }
     }
@@ -121,8 +127,8 @@ impl<'a> Source<'a> {
         }
     }
 
-    pub fn encoding_warning(&self, part: &Part) -> Option<String> {
+    pub fn encoding_warning(&self, part: &Part) -> Option<Warning> {
         let assumed = matches!(self, Self::Text { assumed: true, .. });
-        assumed.then(|| format!("{} is not UTF-8, and was read as Windows-1252.", part.name))
+        assumed.then(|| Warning::Final(format!("{} is not UTF-8, and was read as Windows-1252.", part.name)))
     }
 }

@@ -3,11 +3,13 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::fault::{Faults, did_you_mean, quoted};
+use super::cell::Complaint;
+use super::fault::{Faults, quoted};
 use super::header::{self, Scale};
 use super::line::{Line, Stored};
 use super::quantity::DecimalMark;
 use super::source::{Part, Source};
+use super::unused::Unused;
 use super::workbook::Merged;
 use super::{Fault, Override, alignment, cell, limits};
 use crate::calc::Origin;
@@ -65,7 +67,7 @@ fn lines(source: &mut Source<'_>, part: &Part, header: &Line, faults: &mut Fault
             limits::SCHEDULE_TEXT.check(bytes, &part.name)?;
             lines.push(line.clone());
         } else if line.number < header.number && line.filled().count() > 1 {
-            faults.unused.push(format!("{} row {}, which is above the header", part.name, line.number + 1));
+            faults.unused.push(Unused::RowAboveHeader { part: part.name.clone(), row: line.number });
         }
         Ok(true)
     })?;
@@ -140,7 +142,7 @@ impl WrittenTable {
             if header::VALUE.contains(&key(text).as_str()) {
                 faults.errors.push(Fault::new(origin, "`value` is given twice", "Keep one of them."));
             } else if key(text) != header::DESCRIPTION {
-                faults.unused.push(format!("{origin}: {}", quoted(text)));
+                faults.unused.push(Unused::Header { origin: origin.clone(), text: text.into() });
             }
         }
         let lines = std::mem::take(&mut self.lines);
@@ -171,16 +173,16 @@ impl WrittenTable {
     fn declare(&mut self, (line, column): (&Line, usize), beside: &str, at: usize, faults: &mut Faults) {
         let (entry, origin) = (line.entry(column), line.origin(&self.source, column));
         let text = entry.text;
-        if let Some((cause, fix)) = cell::formula_fault(entry) {
+        if let Some(Complaint { cause, fix }) = cell::formula_fault(entry) {
             return faults.errors.push(Fault::new(origin, cause, fix));
         }
         let Some((index, own)) = header::split(text, |name| self.table.find(name)) else {
-            faults.unused.push(format!("{origin}: {}", quoted(text)));
+            faults.unused.push(Unused::Header { origin: origin.clone(), text: text.into() });
             if let Some(meant) = self.table.suggest(header::name(text)) {
-                let (text, table, hint) = (quoted(text), self.table.name, did_you_mean(Some(meant)));
-                faults
-                    .warnings
-                    .push(format!("{origin}: {text} is not known in `{table}`, and is not used. {}", hint.trim_end()));
+                let (text, table, meant) = (quoted(text), self.table.name, quoted(meant));
+                faults.warn(format!(
+                    "{origin}: {text} is not known in `{table}`, and is not used. Did you mean {meant}?"
+                ));
             }
             return;
         };
@@ -306,7 +308,7 @@ impl WrittenTable {
         let mut cells = Vec::with_capacity(self.headers.len());
         for (index, (&column, header)) in self.table.columns.iter().zip(&self.headers).enumerate() {
             if let Some(set) = overrides.iter().find(|set| set.index == index) {
-                faults.warnings.extend(cell::implausible(&set.datum, &set.value, &set.cell));
+                faults.warnings.extend(cell::implausible(&set.datum, &set.value(), &set.cell));
                 cells.push((Some(set.datum.clone()), set.cell.clone()));
                 continue;
             }

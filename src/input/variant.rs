@@ -41,11 +41,7 @@ pub struct Variant<'a> {
 impl<'a> Variant<'a> {
     /// The whole project, as it was read.
     pub fn of(folder: &Folder, input: &'a Input) -> Self {
-        let spectra = &input.bridge.project.spectra;
-        let has_spectrum = |file: &File| {
-            let tables = [&spectra.table.0, &spectra.functional_table.0];
-            tables.into_iter().flatten().any(|table| table.source.starts_with(&*file.name))
-        };
+        let has_spectrum = |file: &File| input.spectrum_files.contains(&file.name);
         let is_done_with = |file: &File| match Role::of(&file.name) {
             Role::Table(_) | Role::Picture => true,
             Role::Workbook => !has_spectrum(file),

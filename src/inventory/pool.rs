@@ -1,11 +1,11 @@
 //! Work spread over a fixed number of cores, and panics turned into errors.
 
 use std::num::NonZeroUsize;
-use std::panic::{self, AssertUnwindSafe};
+use std::panic;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::thread;
 
-use crate::input::Fault;
+use crate::input::{Fault, catch_panic};
 
 /// Typst recurses deeply, and Windows gives a thread only 1 MB.
 const STACK: usize = 32 << 20;
@@ -58,8 +58,5 @@ pub fn internal(cause: impl std::fmt::Display) -> Fault {
 }
 
 pub fn guarded<R>(work: impl FnOnce() -> R) -> Result<R, Fault> {
-    panic::catch_unwind(AssertUnwindSafe(work)).map_err(|panic| {
-        let text = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
-        internal(text.unwrap_or("a panic"))
-    })
+    catch_panic(work).map_err(internal)
 }

@@ -181,7 +181,7 @@ pub fn write(report: Report<'_>) -> Vec<u8> {
     writer.field(",\"bridge_number\":", &project.bridge_number.value.as_deref());
     writer.list(",\n\"overrides\":", "", &report.input.overrides, |writer, set| {
         writer.field("{\"field\":", set.field());
-        writer.field(",\"value\":", &set.value);
+        writer.field(",\"value\":", &set.value());
         writer.raw("}");
     });
     writer.list(",\n\"inputs\":", "\n ", report.files(), |writer, file| {

@@ -2,6 +2,7 @@
 
 use rust_xlsxwriter::{DocProperties, ExcelDateTime, Format, Workbook, Worksheet, XlsxError};
 
+use crate::calc::{Status, Verdict};
 use crate::input::OUTPUT_CATEGORY;
 
 /// The most characters that Excel holds in a cell.
@@ -9,8 +10,42 @@ const LONGEST_CELL: usize = 32_000;
 
 pub enum Cell {
     Text(String),
+    /// The code of a status or a verdict.
+    Code(&'static str, Highlight),
     Number(f64),
     Blank,
+}
+
+/// How a workbook marks a status or a verdict.
+#[derive(Clone, Copy)]
+pub enum Highlight {
+    None,
+    /// Yellow: an input or an answer is lacking.
+    Open,
+    /// White on red.
+    Failing,
+}
+
+impl From<Status> for Cell {
+    fn from(status: Status) -> Self {
+        let highlight = match status {
+            Status::Ok | Status::Na => Highlight::None,
+            Status::Missing | Status::Confirm => Highlight::Open,
+            Status::Ng => Highlight::Failing,
+        };
+        Self::Code(status.code(), highlight)
+    }
+}
+
+impl From<Verdict> for Cell {
+    fn from(verdict: Verdict) -> Self {
+        let highlight = match verdict {
+            Verdict::Ok => Highlight::None,
+            Verdict::Incomplete => Highlight::Open,
+            Verdict::Ng => Highlight::Failing,
+        };
+        Self::Code(verdict.code(), highlight)
+    }
 }
 
 impl From<&str> for Cell {
@@ -35,6 +70,7 @@ impl Cell {
     pub fn text(&self) -> String {
         match self {
             Self::Text(text) => text.clone(),
+            Self::Code(code, _) => (*code).into(),
             Self::Number(number) => number.to_string(),
             Self::Blank => String::new(),
         }
@@ -77,13 +113,13 @@ pub fn workbook() -> Result<Workbook, XlsxError> {
     Ok(workbook)
 }
 
-/// Writes a table with filters, from the row `top` down. A failure is white on red, and what is open is yellow.
+/// Writes a table with filters, from the row `top` down.
 pub fn fill(sheet: &mut Worksheet, table: &Table, top: u32) -> Result<(), XlsxError> {
     let (text, ratio) = (Format::new().set_num_format("@"), Format::new().set_num_format("0.000"));
     let failing = text.clone().set_bold().set_font_color("FFFFFF").set_background_color("C00000");
     let open = text.clone().set_background_color("FFE699");
     let barely_failing = Format::new().set_num_format("0.000#########");
-    let (verdicts, ratios) = (table.column("verdict").or(table.column("status")), table.column("ratio"));
+    let ratios = table.column("ratio");
     sheet.set_name(table.title)?;
     sheet.write_row_with_format(
         top,
@@ -96,17 +132,16 @@ pub fn fill(sheet: &mut Worksheet, table: &Table, top: u32) -> Result<(), XlsxEr
             let place = Some(usize::from(column));
             match cell {
                 Cell::Text(value) => {
-                    let format = match &**value {
-                        "ng" | "error" if place == verdicts => &failing,
-                        "missing" | "confirm" | "incomplete" if place == verdicts => &open,
-                        _ => &text,
+                    let value = &value[..value.floor_char_boundary(LONGEST_CELL)];
+                    sheet.write_string_with_format(row, column, value, &text)?
+                }
+                Cell::Code(code, highlight) => {
+                    let format = match highlight {
+                        Highlight::None => &text,
+                        Highlight::Open => &open,
+                        Highlight::Failing => &failing,
                     };
-                    sheet.write_string_with_format(
-                        row,
-                        column,
-                        &value[..value.floor_char_boundary(LONGEST_CELL)],
-                        format,
-                    )?
+                    sheet.write_string_with_format(row, column, *code, format)?
                 }
                 Cell::Number(value) if place == ratios => {
                     let format = if *value > 1.0 && *value < 1.001 { &barely_failing } else { &ratio };

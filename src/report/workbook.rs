@@ -19,15 +19,17 @@ fn component(component: &Component) -> Vec<Cell> {
     let governing = Check::governing(checks.iter().map(|check| ((), check))).map(|((), check)| check);
     let [title, article] =
         governing.map(|check| [check.title().into(), check.rule.cite.to_string()]).unwrap_or_default();
-    let texts =
-        [&*component.id, component.kind.code(), &component.description, Verdict::of(checks).code(), &title, &article];
-    texts.into_iter().map(Cell::from).chain([governing.and_then(Check::ratio).into()]).collect()
+    let mut cells = Vec::from([&*component.id, component.kind.code(), &component.description].map(Cell::from));
+    cells.push(Verdict::of(checks).into());
+    cells.extend([&*title, &article].map(Cell::from));
+    cells.push(governing.and_then(Check::ratio).into());
+    cells
 }
 
 fn check((component, check): (&Component, &Check)) -> Vec<Cell> {
     let (id, title, article) = (check.id(), check.title(), check.rule.cite.to_string());
-    let mut cells =
-        Vec::from([&*component.id, component.kind.code(), &id, &title, &article, check.status.code()].map(Cell::from));
+    let mut cells = Vec::from([&*component.id, component.kind.code(), &id, &title, &article].map(Cell::from));
+    cells.push(check.status.into());
     let sides = check.comparison.as_ref();
     cells.extend([check.ratio(), sides.map(|sides| sides.demand), sides.map(|sides| sides.capacity)].map(Cell::from));
     cells.extend([sides.map_or("", |sides| sides.unit.plain), &words::explanation(check)].map(Cell::from));

@@ -1,5 +1,7 @@
 //! An X.509 certificate: whose it is, when it holds, and what it is for.
 
+use std::fmt;
+
 use const_oid::db::rfc5280;
 use der::Decode;
 use der::asn1::ObjectIdentifier;
@@ -28,6 +30,51 @@ pub enum Purpose {
     Timestamps,
 }
 
+/// Whose certificate a message is about.
+#[derive(Clone, Copy)]
+pub enum Holder {
+    Signer,
+    Issuer,
+}
+
+/// What keeps a certificate from being relied on, whatever its use.
+#[derive(Clone, Copy)]
+pub enum Defect {
+    NotValidUntil(Moment),
+    ExpiredOn(Moment),
+    UnknownCriticalExtension(ObjectIdentifier),
+    NoTrustedIssuer,
+}
+
+#[derive(Clone, Copy)]
+pub struct CertificateFault {
+    pub holder: Holder,
+    pub defect: Defect,
+}
+
+impl Defect {
+    pub fn of(self, holder: Holder) -> CertificateFault {
+        CertificateFault { holder, defect: self }
+    }
+}
+
+impl fmt::Display for CertificateFault {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self.holder {
+            Holder::Signer => "its certificate ",
+            Holder::Issuer => "an issuer's certificate ",
+        })?;
+        match self.defect {
+            Defect::NotValidUntil(first) => write!(f, "is not valid until {}", first.words()),
+            Defect::ExpiredOn(last) => write!(f, "expired on {}", last.words()),
+            Defect::UnknownCriticalExtension(id) => {
+                write!(f, "has the critical extension {id}, which seiscalc does not know")
+            }
+            Defect::NoTrustedIssuer => f.write_str("does not lead to any that is trusted"),
+        }
+    }
+}
+
 #[derive(Clone)]
 pub struct Certificate {
     pub(super) der: Vec<u8>,
@@ -48,6 +95,8 @@ fn words(name: &Name) -> String {
     let part = |part: &x509_cert::attr::AttributeTypeAndValue| {
         let plain = part.to_string();
         let text = der::Encode::to_der(&part.value).ok().and_then(|der| DirectoryString::from_der(&der).ok());
+        // The library writes `=#` and hexadecimal for a kind of string that it does not print, and has no other way to
+        // tell which kinds those are.
         match (text, plain.contains("=#")) {
             (Some(text), true) => format!("{}={}", const_oid::db::DB.by_oid(&part.oid).unwrap_or("?"), text.value()),
             _ => plain,
@@ -93,14 +142,19 @@ impl Certificate {
         }
     }
 
-    pub(super) fn holds_at(&self, time: Moment) -> Outcome<()> {
+    pub(super) fn holds_at(&self, time: Moment) -> Result<(), Defect> {
         let validity = self.body().validity();
         let [first, last] = [validity.not_before, validity.not_after].map(|time| Moment(time.to_date_time()));
         match () {
-            () if time < first => Err(format!("its certificate is not valid until {}", first.words())),
-            () if time > last => Err(format!("its certificate expired on {}", last.words())),
+            () if time < first => Err(Defect::NotValidUntil(first)),
+            () if time > last => Err(Defect::ExpiredOn(last)),
             () => Ok(()),
         }
+    }
+
+    /// Refuses a signer's own certificate that does not hold at this time.
+    pub(super) fn may_sign_at(&self, time: Moment) -> Outcome<()> {
+        self.holds_at(time).map_err(|defect| defect.of(Holder::Signer).to_string())
     }
 
     /// Whether its extended uses allow a purpose, if it lists any. A web server's also has that of a client.

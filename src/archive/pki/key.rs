@@ -81,7 +81,7 @@ impl Key {
             let fits = |own: &&Certificate| {
                 let fault =
                     |cause| refusal = Fault::new(name, cause, "Use a current certificate for signing documents.");
-                own.holds_at(time).and_then(|()| own.serves(purpose)).map_err(fault).is_ok()
+                own.may_sign_at(time).and_then(|()| own.serves(purpose)).map_err(fault).is_ok()
             };
             if let Some(own) = own.into_iter().find(fits) {
                 let others = all.iter().filter(|other| other.der != own.der);

@@ -30,12 +30,18 @@ impl Moment {
         DateTime::new(text.get(..4)?.parse().ok()?, part(4)?, part(6)?, part(8)?, part(10)?, part(12)?).ok().map(Self)
     }
 
+    /// As `20260314093000`.
     pub fn digits(self) -> String {
-        self.to_string().replace(|c: char| !c.is_ascii_digit(), "")
+        let time = self.0;
+        let day = format!("{:04}{:02}{:02}", time.year(), time.month(), time.day());
+        format!("{day}{:02}{:02}{:02}", time.hour(), time.minutes(), time.seconds())
     }
 
+    /// As `2026-03-14 09:30:00 UTC`.
     pub fn words(self) -> String {
-        self.to_string().replace('T', " ").replace('Z', " UTC")
+        let time = self.0;
+        let day = format!("{:04}-{:02}-{:02}", time.year(), time.month(), time.day());
+        format!("{day} {:02}:{:02}:{:02} UTC", time.hour(), time.minutes(), time.seconds())
     }
 }
 

@@ -8,7 +8,8 @@ use x509_cert::ext::pkix::name::GeneralName;
 use x509_cert::ext::pkix::{BasicConstraints, KeyUsage, NameConstraints};
 
 use super::algorithms::Hash;
-use super::{Certificate, Moment, Outcome, Purpose};
+use super::certificate::{CertificateFault, Defect, Holder};
+use super::{Certificate, Moment, Purpose};
 
 const MOST_ISSUERS: usize = 8;
 const MOST_SIGNATURES: usize = 100;
@@ -89,11 +90,11 @@ struct Search<'a> {
     purpose: Purpose,
     time: Moment,
     tried: usize,
-    cause: String,
+    cause: CertificateFault,
 }
 
 impl<'a> Search<'a> {
-    fn is_sound(&mut self, certificate: &Certificate, whose: &str) -> bool {
+    fn is_sound(&mut self, certificate: &Certificate, holder: Holder) -> bool {
         let unknown = certificate
             .body()
             .extensions()
@@ -101,12 +102,10 @@ impl<'a> Search<'a> {
             .flatten()
             .find(|one| one.critical && !KNOWN.contains(&one.extn_id));
         let sound = match unknown {
-            Some(one) => {
-                Err(format!("its certificate has the critical extension {}, which seiscalc does not know", one.extn_id))
-            }
+            Some(extension) => Err(Defect::UnknownCriticalExtension(extension.extn_id)),
             None => certificate.holds_at(self.time),
         };
-        sound.map_err(|cause| self.cause = cause.replacen("its", whose, 1)).is_ok()
+        sound.map_err(|defect| self.cause = defect.of(holder)).is_ok()
     }
 
     fn leads_on(&mut self, path: &[&'a Certificate]) -> bool {
@@ -121,16 +120,21 @@ impl<'a> Search<'a> {
                 && self.tried <= MOST_SIGNATURES
                 && may_issue(issuer, path, self.purpose, is_trusted) == Ok(true)
                 && is_signed_by(last, issuer)
-                && (is_trusted || self.is_sound(issuer, "an issuer's") && self.leads_on(&[path, &[issuer]].concat()))
+                && (is_trusted || self.is_sound(issuer, Holder::Issuer) && self.leads_on(&[path, &[issuer]].concat()))
         })
     }
 }
 
 /// `others` are the certificates that came with the signature.
-pub fn find(signer: &Certificate, [roots, others]: [&[Certificate]; 2], purpose: Purpose, time: Moment) -> Outcome<()> {
-    let cause = "its certificate does not lead to any that is trusted".into();
+pub fn find(
+    signer: &Certificate,
+    [roots, others]: [&[Certificate]; 2],
+    purpose: Purpose,
+    time: Moment,
+) -> Result<(), CertificateFault> {
+    let cause = Defect::NoTrustedIssuer.of(Holder::Signer);
     let mut search = Search { roots, others, purpose, time, tried: 0, cause };
-    let is_found = search.is_sound(signer, "its")
+    let is_found = search.is_sound(signer, Holder::Signer)
         && (roots.iter().any(|root| root.der == signer.der) || search.leads_on(&[signer]));
     if is_found { Ok(()) } else { Err(search.cause) }
 }

@@ -121,7 +121,7 @@ impl Authority {
                 .signed
                 .signer
                 .serves(Purpose::Timestamps)
-                .and_then(|()| checked.signed.signer.holds_at(checked.time))?;
+                .and_then(|()| checked.signed.signer.may_sign_at(checked.time))?;
             if checked.nonce == Some(nonce) {
                 Ok(token)
             } else {

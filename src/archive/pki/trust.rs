@@ -43,7 +43,7 @@ impl Roots {
             Err(cause) if held_then() => {
                 Trust::Expired(format!("{cause}, and no trusted timestamp shows that it signed before then"))
             }
-            Err(cause) => Trust::Untrusted(cause),
+            Err(cause) => Trust::Untrusted(cause.to_string()),
         }
     }
 }

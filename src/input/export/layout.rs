@@ -160,10 +160,12 @@ impl<'a> Layout<'a> {
         let entry = line.entry(column.at);
         let number = match cell::formula_fault(entry) {
             Some(fault) => Err(fault),
-            None if entry.text.is_empty() => Err(("the cell is blank".into(), String::new())),
+            None if entry.text.is_empty() => {
+                Err(cell::Complaint { cause: "the cell is blank".into(), fix: String::new() })
+            }
             None => cell::number(entry, (&column.scale, self.mark), (&column.name, column.unit), |_| true),
         };
-        number.map_err(|(cause, _)| {
+        number.map_err(|cell::Complaint { cause, .. }| {
             let place = format_args!("{} ({})", self.origin(line, column.at), column.name);
             Fault::new(place, cause, "Export the table again, and leave it as it is.")
         })

@@ -6,6 +6,7 @@ use crate::catalog::nearest;
 use crate::input::contents::Contents;
 use crate::input::export::{self, Gathering, Kind, Sought};
 use crate::input::fault::{Faults, did_you_mean, quoted};
+use crate::input::unused::Unused;
 use crate::model::declare::Schedule;
 use crate::model::{Analysis, BeamRow, Bent, ColumnRow, Field, LoadCase, Member, Movement, Number, Text};
 
@@ -121,12 +122,10 @@ pub fn resolve(contents: &mut Contents<'_>, components: Components<'_>, faults: 
     }
     let exports = contents.results.iter().flat_map(|results| &results.exports);
     let idle = exports.filter(|export| !used.contains(&export.part.name));
-    faults.unused.extend(
-        idle.map(|export| format!("{}: no component names a {} in it", export.part.name, export.kind.object())),
-    );
+    faults.unused.extend(idle.map(|export| Unused::Export { part: export.part.name.clone(), kind: export.kind }));
     if let Some(case) = analysis.cases.first().filter(|_| analysis.places.is_empty() && faults.errors.is_empty()) {
         let origin = case.name.cell.origin();
-        faults.warnings.push(format!("{origin}: the cases are not used, since no component has `frames` or `joints`."));
+        faults.warn(format!("{origin}: the cases are not used, since no component has `frames` or `joints`."));
     }
     analysis
 }

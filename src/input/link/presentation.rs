@@ -101,9 +101,7 @@ pub fn resolve(project: Option<&Project>, contents: &mut Contents<'_>, faults: &
     let stated = project.and_then(|project| Some((project.revision.value.as_ref()?, &project.revision.cell)));
     if let Some(((own, cell), last)) = stated.zip(revisions.last()).filter(|((own, _), last)| **own != *last.revision) {
         let (origin, own, last) = (cell.origin(), quoted(own), quoted(&last.revision));
-        faults
-            .warnings
-            .push(format!("{origin}: the revision is {own}, but the last of `package_revisions` is {last}."));
+        faults.warn(format!("{origin}: the revision is {own}, but the last of `package_revisions` is {last}."));
     }
     let logo = project.and_then(|project| {
         find(&project.logo, is_picture, contents, faults)

@@ -98,5 +98,6 @@ fn find(
         });
     };
     contents.take(&file.name, &part.name, faults);
+    contents.spectrum_files.push(file.name.clone());
     spectrum::read(&mut Source::open(file)?, part, choice)
 }

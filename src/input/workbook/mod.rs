@@ -9,12 +9,11 @@ mod rows;
 use std::collections::HashSet;
 use std::fmt::Display;
 use std::io::Cursor;
-use std::panic::{self, AssertUnwindSafe};
 
 use calamine::{Data, DataRef, Ods, Range, Reader, SheetType, Xls, XlsError, XlsOptions, Xlsb, Xlsx};
 
 use super::line::Visit;
-use super::{Fault, limits};
+use super::{Fault, catch_panic, limits};
 use formats::Formats;
 use rows::{Rows, Shown};
 
@@ -38,6 +37,7 @@ pub enum Book<'a> {
     Ods(Box<Ods<Bytes<'a>>>, Vec<ods::Survey>),
 }
 
+/// The libraries that read workbooks give their causes only as text, which may quote the file and may end a sentence.
 fn damaged(name: &str, cause: impl Display) -> Fault {
     let cause: String = cause.to_string().chars().take(200).collect();
     let fix = "Open it and save it again as xlsx with no password, or move it out of the folder.";
@@ -46,7 +46,7 @@ fn damaged(name: &str, cause: impl Display) -> Fault {
 
 /// A damaged file can make the library panic.
 fn guarded<T>(name: &str, read: impl FnOnce() -> Result<T, Fault>) -> Result<T, Fault> {
-    panic::catch_unwind(AssertUnwindSafe(read)).unwrap_or_else(|_| Err(damaged(name, "it is damaged")))
+    catch_panic(read).unwrap_or_else(|_| Err(damaged(name, "it is damaged")))
 }
 
 pub fn is_our_output(bytes: &[u8]) -> bool {

@@ -7,7 +7,7 @@ use crate::inventory::nbi::{Join, Structure};
 use crate::inventory::{Outcome, Row};
 use crate::provisions::registry::SPECIFICATION;
 use crate::report::PROGRAM;
-use crate::report::spreadsheet::{Cell, Table};
+use crate::report::spreadsheet::{Cell, Highlight, Table};
 
 pub const FILES: [&str; 5] = [
     "inventory.csv",
@@ -86,6 +86,15 @@ fn structure(one: &Structure) -> [Cell; 9] {
     ]
 }
 
+fn verdict(outcome: Outcome) -> Cell {
+    let highlight = match outcome {
+        Outcome::Ok => Highlight::None,
+        Outcome::Incomplete => Highlight::Open,
+        Outcome::Ng | Outcome::Error => Highlight::Failing,
+    };
+    Cell::Code(outcome.code(), highlight)
+}
+
 fn bridges(rows: &[&Row], overrides: &str, join: Option<&Join<'_>>) -> Table {
     let mut heads = vec![
         "rank",
@@ -111,12 +120,9 @@ fn bridges(rows: &[&Row], overrides: &str, join: Option<&Join<'_>>) -> Table {
             row.governing.as_ref().map_or([""; 3], |worst| [&*worst.component, &worst.check, &worst.article]);
         let count = |count: usize| if row.verdict == Outcome::Error { Cell::Blank } else { count.into() };
         let mut cells = vec![Cell::from(index + 1)];
-        cells.extend(
-            [&*row.project, &row.name, &row.bridge_number, row.verdict.code()]
-                .into_iter()
-                .chain(governing)
-                .map(Cell::from),
-        );
+        cells.extend([&*row.project, &row.name, &row.bridge_number].map(Cell::from));
+        cells.push(verdict(row.verdict));
+        cells.extend(governing.map(Cell::from));
         cells.extend([row.ratio().into(), count(row.failed), count(row.missing), count(row.unconfirmed)]);
         cells.extend(
             [&row.errors.join(" "), &row.warnings.join(" "), &row.unused.join("; "), overrides].map(Cell::from),

@@ -28,7 +28,7 @@ pub fn number(value: Decimal) -> Piece {
             }
         })
         .sum();
-    Piece { markup, width }
+    Piece { markup, width, opens_with_number: !value.is_negative(), is_tall: false }
 }
 
 /// How an expression is being set.
@@ -78,11 +78,8 @@ impl Style {
     }
 
     /// The sign between two factors. Symbols stand side by side, unless the second could run into the first.
-    fn times(self, left: &Piece, right: &Piece) -> Piece {
-        let starts_with_number =
-            right.markup.starts_with(|c: char| c.is_ascii_digit()) || right.markup.starts_with("frac");
-        let after_fraction = left.markup.starts_with("frac") && right.markup.starts_with("frac");
-        if self.form != Form::Symbols || starts_with_number || after_fraction {
+    fn times(self, right: &Piece) -> Piece {
+        if self.form != Form::Symbols || right.opens_with_number {
             Piece::new("times", OPERATOR)
         } else {
             Piece::new("thin", 0.17)
@@ -100,7 +97,12 @@ impl Style {
             Term::Unary(Function::Abs, operand) => enclose("abs(", self.whole(operand), ")"),
             Term::Unary(Function::Sqrt, operand) => {
                 let inner = self.whole(operand);
-                Piece { markup: format!("sqrt({})", inner.markup), width: inner.width + 1.05 }
+                Piece {
+                    markup: format!("sqrt({})", inner.markup),
+                    width: inner.width + 1.05,
+                    opens_with_number: false,
+                    is_tall: true,
+                }
             }
             Term::Unary(function, operand) => call(name(function), self.whole(operand)),
             Term::Binary(operator @ (Operator::Min | Operator::Max), ..) => {
@@ -113,6 +115,8 @@ impl Style {
                 Piece {
                     markup: format!("frac({}, {})", above.markup, below.markup),
                     width: above.width.max(below.width) + 0.25,
+                    opens_with_number: true,
+                    is_tall: true,
                 }
             }
             Term::Binary(Operator::Pow, base, exponent) => {
@@ -121,15 +125,15 @@ impl Style {
             Term::Binary(operator, left, right) => {
                 let (bare_left, bare_right) = self.bare(operator, left, right);
                 let (left, right) = (self.bracketed(left, bare_left), self.bracketed(right, bare_right));
-                let sign = self.sign(operator, &left, &right);
+                let sign = self.sign(operator, &right);
                 left.then(&sign).then(&right)
             }
         }
     }
 
-    fn sign(self, operator: Operator, left: &Piece, right: &Piece) -> Piece {
+    fn sign(self, operator: Operator, right: &Piece) -> Piece {
         match operator {
-            Operator::Mul => self.times(left, right),
+            Operator::Mul => self.times(right),
             Operator::Div => Piece::new("\\/", 0.5),
             _ => Piece::new(operator.sign().trim(), OPERATOR),
         }
@@ -207,9 +211,8 @@ fn arguments(expression: Expression<'_>, of: Operator) -> Vec<Expression<'_>> {
 }
 
 fn enclose(open: &str, inner: Piece, close: &str) -> Piece {
-    let tall = inner.markup.contains("frac") || inner.markup.contains("sqrt");
-    let width = inner.width + 2.0 * if tall { BRACKET + TALL } else { BRACKET + 0.07 };
-    Piece { markup: [open, &inner.markup, close].concat(), width }
+    let width = inner.width + 2.0 * if inner.is_tall { BRACKET + TALL } else { BRACKET + 0.07 };
+    Piece { markup: [open, &inner.markup, close].concat(), width, opens_with_number: false, is_tall: inner.is_tall }
 }
 
 fn call(name: &str, arguments: Piece) -> Piece {
@@ -223,6 +226,8 @@ fn raise(base: Piece, exponent: &Piece) -> Piece {
     Piece {
         markup: format!("{}^({})", base.markup, exponent.markup),
         width: base.width + SCRIPT * exponent.width + 0.1,
+        opens_with_number: base.opens_with_number,
+        is_tall: base.is_tall || exponent.is_tall,
     }
 }
 

@@ -20,17 +20,22 @@ use symbol::symbol;
 struct Piece {
     markup: String,
     width: f32,
+    /// The piece begins with a digit or a stacked fraction, which would run into a factor before it.
+    opens_with_number: bool,
+    /// The piece holds a stacked fraction or a root, so brackets around the piece grow.
+    is_tall: bool,
 }
 
 impl Piece {
     fn new(markup: &str, width: f32) -> Self {
-        Self { markup: markup.into(), width }
+        Self { markup: markup.into(), width, ..Self::default() }
     }
 
     fn then(mut self, next: &Self) -> Self {
         self.markup.push(' ');
         self.markup.push_str(&next.markup);
         self.width += next.width;
+        self.is_tall |= next.is_tall;
         self
     }
 
@@ -44,7 +49,10 @@ const INDENT: f32 = 1.0;
 
 /// An equation being filled line by line. Every line after the first starts under the first relation.
 struct Lines {
+    /// The markup before the alignment point, and the markup after it.
+    lead: String,
     markup: String,
+    is_broken: bool,
     /// The width to the right of the alignment point, and how much of it the current line has used.
     room: f32,
     used: f32,
@@ -52,7 +60,7 @@ struct Lines {
 
 impl Lines {
     fn new(lead: &Piece, width: f32) -> Self {
-        Self { markup: format!("{} &", lead.markup), room: width - lead.width, used: 0.0 }
+        Self { lead: lead.markup.clone(), markup: String::new(), is_broken: false, room: width - lead.width, used: 0.0 }
     }
 
     /// The widest piece that fits on a continued line, after an operator.
@@ -68,11 +76,12 @@ impl Lines {
 
     /// A single line needs no alignment, which Typst would still work out.
     fn finish(self) -> String {
-        if self.markup.contains(" \\ &") { self.markup } else { self.markup.replacen(" &", "", 1) }
+        [self.lead.as_str(), if self.is_broken { " &" } else { "" }, &self.markup].concat()
     }
 
     fn new_line(&mut self) {
         self.markup.push_str(" \\ &");
+        self.is_broken = true;
         self.used = 0.0;
     }
 
@@ -104,7 +113,8 @@ impl Lines {
         self.used += sign;
         for (index, piece) in pieces.iter().enumerate() {
             if index > 0 && self.used + piece.width > self.room {
-                self.markup.push_str(" \\ & quad");
+                self.new_line();
+                self.markup.push_str(" quad");
                 self.used = INDENT;
             }
             self.markup.extend([" ", &piece.markup]);

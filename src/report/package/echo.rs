@@ -17,7 +17,7 @@ fn header(cell: &WrittenCell<'_>) -> String {
 }
 
 fn letters(cell: &WrittenCell<'_>) -> String {
-    Origin { column: cell.seen.1, ..cell.origin.clone() }.cell().trim_end_matches(|c: char| c.is_ascii_digit()).into()
+    Origin::column_letters(cell.seen.1)
 }
 
 fn text(cell: &WrittenCell<'_>) -> String {

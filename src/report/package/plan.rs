@@ -6,6 +6,7 @@ use std::fmt::Write;
 use super::{chapters, words};
 use crate::calc::{Check, Item, Name, Reference};
 use crate::drawings::{self, Drawing};
+use crate::input::Part;
 use crate::remedies::Remedy;
 use crate::report::{Detail, Report};
 use crate::systems::{Component, Kind};
@@ -22,6 +23,7 @@ pub struct Section {
 
 pub struct Plan<'a> {
     pub components: &'a [Component],
+    pub workbook_sheets: &'a [Part],
     pub drawings: Vec<Vec<Drawing>>,
     /// Of each component.
     pub remedies: Vec<Vec<&'a Remedy>>,
@@ -72,6 +74,7 @@ impl<'a> Plan<'a> {
         let components = &*report.evaluation.components;
         let mut plan = Self {
             components,
+            workbook_sheets: &report.input.workbook_sheets,
             drawings: drawings::of(&report.input.bridge, report.evaluation),
             remedies: components.iter().map(|_| Vec::new()).collect(),
             sections: Vec::new(),

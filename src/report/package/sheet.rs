@@ -7,6 +7,7 @@ use super::{drawing, plot, words};
 use crate::calc::number::{self, Decimal};
 use crate::calc::text::{self, Form};
 use crate::calc::{Calculation, Check, Item, Listed, Listing, Origin, Reference, Step, Unit, Verdict};
+use crate::input::Part;
 use crate::model::table_named;
 use crate::report::math;
 use crate::report::typeset::fonts;
@@ -20,11 +21,10 @@ const CHECK_EMS: f32 = 20.5;
 const SOURCE_EMS: f32 = 7.4;
 
 /// A table's sheet is known by its name alone, since the design basis says which workbook has it.
-fn cell(origin: &Origin) -> String {
-    let sheet = origin.source.strip_suffix(']').and_then(|open| open.rsplit_once(" ["));
-    let source = match sheet {
-        Some((_, sheet)) if table_named(sheet).is_some() => sheet,
-        Some((file, _)) => file,
+fn cell(origin: &Origin, workbook_sheets: &[Part]) -> String {
+    let source: &str = match workbook_sheets.iter().find(|part| part.name == origin.source) {
+        Some(Part { sheet: Some(sheet), .. }) if table_named(sheet).is_some() => sheet,
+        Some(part) => &part.file,
         None => &origin.source,
     };
     // The end of a long name says least.
@@ -57,7 +57,7 @@ impl Lines<'_> {
         let (mut link, calculation) = (None, self.calculation);
         let reference = match &step.reference {
             Reference::Cite(cite) => words::cite(*cite),
-            Reference::Cell(origin) => cell(origin),
+            Reference::Cell(origin) => cell(origin, self.plan.map_or(&[], |(plan, _)| plan.workbook_sheets)),
             Reference::Carried { component, step } => {
                 match self.plan.and_then(|(plan, _)| Some((plan, plan.home(component)?))) {
                     Some((plan, home)) => {

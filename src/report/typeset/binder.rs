@@ -8,7 +8,7 @@ use typst::syntax::{FileId, Source};
 use typst_layout::{Page, PagedDocument};
 use typst_pdf::{PdfOptions, PdfStandard, PdfStandards};
 
-use super::world::{self, World};
+use super::world::{self, CompileError, World};
 use super::{Press, Template, links, tags};
 use crate::model::Date;
 use crate::report::PROGRAM;
@@ -43,7 +43,7 @@ impl<'a> Binder<'a> {
         name
     }
 
-    fn compile(&mut self, text: String) -> Result<Vec<Page>, String> {
+    fn compile(&mut self, text: String) -> Result<Vec<Page>, CompileError> {
         // Tags are told apart by the file that they are in.
         self.runs += 1;
         let id =
@@ -106,10 +106,9 @@ impl<'a> Binder<'a> {
         blocks.iter_mut().for_each(|block| tags::remove(&mut block.frame));
         let shared = blocks.remove(0).frame;
         let artifacts = match self.press.tagged {
-            true => self.compile(format!(
-                "#for _ in range({}) {{ page(pdf.artifact(kind: \"header\", box())) }}",
-                blocks.len()
-            ))?,
+            true => self
+                .compile(format!("#for _ in range({}) {{ page(pdf.artifact(kind: \"header\", box())) }}", blocks.len()))
+                .map_err(|error| error.to_string())?,
             false => Vec::new(),
         };
         for ((page, block), index) in self.pages.iter_mut().zip(blocks).zip(0..) {
@@ -164,9 +163,8 @@ impl<'a> Binder<'a> {
     pub fn check_picture(press: &'a Press, bytes: &[u8]) -> Result<(), String> {
         let mut binder = Self::new(press);
         let text = format!("= Picture\n#image({:?}, alt: \"Picture\", width: 1in, height: 1in)", binder.picture(bytes));
-        let tried = binder.compile(text).and_then(|pages| Self { pages, ..binder }.export("Picture", None));
-        tried
-            .map(drop)
-            .map_err(|error| format!("it cannot be put in a PDF/A ({})", error.split(" near ").next().unwrap_or("")))
+        let pages = binder.compile(text).map_err(|error| error.message);
+        let exported = pages.and_then(|pages| Self { pages, ..binder }.export("Picture", None));
+        exported.map(drop).map_err(|cause| format!("it cannot be put in a PDF/A ({cause})"))
     }
 }

@@ -1,5 +1,6 @@
 //! All that Typst can see: one part's source, the press's files and fonts, and the document's pictures.
 
+use std::fmt;
 use std::sync::LazyLock;
 
 use typst::diag::{FileError, FileResult, SourceDiagnostic};
@@ -61,24 +62,56 @@ impl typst::World for World<'_> {
     }
 }
 
+/// Why Typst made no pages of a part.
+pub struct CompileError {
+    /// Typst's own words.
+    pub message: String,
+    place: Option<Place>,
+}
+
+/// Where in the source Typst met a fault.
+struct Place {
+    /// The source from the fault on, cut short.
+    near: String,
+    /// The file that the part imports, if the fault is not in the part itself.
+    file: Option<String>,
+    line: usize,
+}
+
+impl fmt::Display for CompileError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.message)?;
+        match &self.place {
+            Some(Place { near, file: Some(file), line }) => write!(f, " near {near:?}, at line {line} of {file}"),
+            Some(Place { near, file: None, .. }) => write!(f, " near {near:?}"),
+            None => Ok(()),
+        }
+    }
+}
+
 impl World<'_> {
     /// A warning is an error: it means that something was not printed as intended.
-    pub fn compile(&self) -> Result<Vec<Page>, String> {
+    pub fn compile(&self) -> Result<Vec<Page>, CompileError> {
         let compiled = typst::compile::<PagedDocument>(self);
-        let place = |fault: &SourceDiagnostic| {
-            let (source, start) = (typst::World::source(self, fault.span.id()?).ok()?, self.range(fault.span)?.start);
-            let near: String = source.text().get(start..)?.chars().take(80).collect();
-            let line = source.text()[..start].matches('\n').count() + 1;
-            let file = (source.id() != self.main.id()).then(|| format!(", at line {line} of {}", name(source.id())));
-            Some(format!(" near {near:?}{}", file.unwrap_or_default()))
+        let located = |faults: &[SourceDiagnostic]| CompileError {
+            message: describe(faults),
+            place: faults.first().and_then(|fault| self.place(fault)),
         };
-        let located =
-            |faults: &[SourceDiagnostic]| describe(faults) + &faults.first().and_then(place).unwrap_or_default();
         match compiled.output {
             Err(errors) => Err(located(&errors)),
             Ok(_) if !compiled.warnings.is_empty() => Err(located(&compiled.warnings)),
             Ok(document) => Ok(document.pages().to_vec()),
         }
+    }
+
+    fn place(&self, fault: &SourceDiagnostic) -> Option<Place> {
+        let source = typst::World::source(self, fault.span.id()?).ok()?;
+        let (before, after) = source.text().split_at_checked(self.range(fault.span)?.start)?;
+        Some(Place {
+            near: after.chars().take(80).collect(),
+            file: (source.id() != self.main.id()).then(|| name(source.id())),
+            line: before.matches('\n').count() + 1,
+        })
     }
 }
 
