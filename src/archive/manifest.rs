@@ -119,7 +119,7 @@ impl Manifest {
         }
         let damaged = |error: serde_json::Error| format!("its manifest is damaged ({error})");
         if serde_json::from_slice::<Version>(bytes).map_err(damaged)?.format > FORMAT {
-            return Err("a later version of seiscalc wrote it, in a format that this one cannot read".into());
+            return Err(LATER_FORMAT.into());
         }
         let manifest: Self = serde_json::from_slice(bytes).map_err(damaged)?;
         if manifest.entries().fold(0, |all: usize, entry| all.saturating_add(entry.bytes)) > MOST_EMBEDDED {
@@ -189,5 +189,6 @@ impl Contents {
     }
 }
 
+pub const LATER_FORMAT: &str = "a later version of seiscalc wrote it, in a format that this one cannot read";
 pub const NO_MANIFEST: &str =
     "it has no manifest, so it is not a package of seiscalc, or is one from before they held their inputs";

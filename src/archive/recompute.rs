@@ -1,13 +1,15 @@
 //! Evaluates a package's inputs afresh, and compares that with its results and its sheets.
 
 use std::collections::HashMap;
+use std::fmt;
 
 use serde::Serialize;
-use serde_json::Value;
 
 use super::{Contents, Outcome, checksum, pack, sheets};
+use crate::calc::{Status, Verdict};
+use crate::report::json::{Coded, Results};
 use crate::report::typeset::{Look, Press};
-use crate::report::{BUILD, Report, json};
+use crate::report::{BUILD, Report};
 use crate::{input, remedies, systems};
 
 /// Another processor's sines and powers can differ in their last bits, and an iteration can magnify that.
@@ -23,13 +25,34 @@ pub enum Depth {
     Sheets,
 }
 
-/// A side is null where it has no such thing.
+/// What one set of results gives for a verdict, a step, or a part of a check.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(untagged)]
+pub enum Finding {
+    Absent,
+    Number(f64),
+    Status(Coded<Status>),
+    Verdict(Coded<Verdict>),
+}
+
+impl fmt::Display for Finding {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Absent => f.write_str("absent"),
+            // With the figures that the results file has.
+            Self::Number(number) => serde_json::Value::from(*number).fmt(f),
+            Self::Status(status) => status.fmt(f),
+            Self::Verdict(verdict) => verdict.fmt(f),
+        }
+    }
+}
+
 #[derive(Debug, Serialize)]
 pub struct Difference {
     pub component: String,
     pub item: String,
-    pub stored: Value,
-    pub fresh: Value,
+    pub stored: Finding,
+    pub fresh: Finding,
 }
 
 #[derive(Debug, Serialize)]
@@ -56,60 +79,76 @@ impl Recomputed {
     }
 }
 
-fn same(a: &Value, b: &Value) -> bool {
-    match (a.as_f64(), b.as_f64()) {
-        (Some(a), Some(b)) => (a - b).abs() <= NOISE.max(SAME * a.abs().max(b.abs())),
-        _ => a == b,
+fn same(stored: &Finding, fresh: &Finding) -> bool {
+    match (stored, fresh) {
+        (Finding::Number(a), Finding::Number(b)) => (a - b).abs() <= NOISE.max(SAME * a.abs().max(b.abs())),
+        _ => stored == fresh,
     }
 }
 
-fn list<'a>(value: &'a Value, key: &str) -> &'a [Value] {
-    value[key].as_array().map_or(&[], Vec::as_slice)
+/// What a finding is of. The verdict on the whole project has no component.
+#[derive(PartialEq, Eq, Hash)]
+struct Subject<'a> {
+    component: &'a str,
+    item: String,
 }
 
-/// What results find, by component and item. Wording is left out, since it may change where nothing else does.
-fn findings(results: &Value) -> Vec<((&str, String), &Value)> {
-    let mut found = vec![(("", "verdict".to_owned()), &results["verdict"])];
-    for component in list(results, "components") {
-        let id = component["id"].as_str().unwrap_or("");
-        let name = |item: &Value, key| item[key].as_str().unwrap_or("").to_owned();
-        found.push(((id, "verdict".into()), &component["verdict"]));
-        for check in list(component, "checks") {
-            let parts = ["status", "demand", "capacity", "ratio"].into_iter().filter(|part| !check[part].is_null());
-            found.extend(parts.map(|part| ((id, format!("{} {part}", name(check, "id"))), &check[part])));
+/// Wording is left out, since it may change where nothing else does.
+fn findings<'a>(results: &'a Results<'_>) -> Vec<(Subject<'a>, Finding)> {
+    let mut found =
+        vec![(Subject { component: "", item: "verdict".into() }, Finding::Verdict(results.verdict.clone()))];
+    for component in &results.components {
+        let mut add = |item: String, finding| found.push((Subject { component: &component.id, item }, finding));
+        add("verdict".into(), component.verdict.clone().map_or(Finding::Absent, Finding::Verdict));
+        for check in &component.checks {
+            add(format!("{} status", check.id), Finding::Status(check.status.clone()));
+            for (part, number) in [("demand", check.demand), ("capacity", check.capacity), ("ratio", check.ratio)] {
+                if let Some(number) = number {
+                    add(format!("{} {part}", check.id), Finding::Number(number));
+                }
+            }
         }
-        found.extend(list(component, "steps").iter().map(|step| ((id, name(step, "name")), &step["value"])));
+        for step in &component.steps {
+            add(step.name.to_string(), step.value.map_or(Finding::Absent, Finding::Number));
+        }
     }
     found
 }
 
-fn differences(stored: &Value, fresh: &Value) -> Vec<Difference> {
+/// A fresh finding matches one stored finding at most, so a stored finding that is repeated is a difference.
+fn differences(stored: &Results<'_>, fresh: &Results<'_>) -> Vec<Difference> {
     let (stored, fresh) = (findings(stored), findings(fresh));
-    let mut unmatched: HashMap<_, _> = fresh.iter().map(|(key, value)| (key, *value)).collect();
-    let mut pairs: Vec<_> =
-        stored.iter().map(|(key, value)| (key, *value, unmatched.remove(key).unwrap_or(&Value::Null))).collect();
-    pairs.extend(
-        fresh.iter().filter(|(key, _)| unmatched.contains_key(key)).map(|(key, value)| (key, &Value::Null, *value)),
-    );
-    let changed = pairs.into_iter().filter(|(_, stored, fresh)| !same(stored, fresh));
-    let difference = |((component, item), stored, fresh): (&(&str, String), &Value, &Value)| Difference {
-        component: (*component).into(),
-        item: item.clone(),
-        stored: stored.clone(),
-        fresh: fresh.clone(),
+    let mut unmatched: HashMap<_, _> = fresh.iter().map(|(subject, finding)| (subject, finding)).collect();
+    let mut differences = Vec::new();
+    let mut compare = |subject: &Subject<'_>, stored: &Finding, fresh: &Finding| {
+        if !same(stored, fresh) {
+            let (component, item) = (subject.component.into(), subject.item.clone());
+            differences.push(Difference { component, item, stored: stored.clone(), fresh: fresh.clone() });
+        }
     };
-    changed.map(difference).collect()
+    for (subject, finding) in &stored {
+        compare(subject, finding, unmatched.remove(subject).unwrap_or(&Finding::Absent));
+    }
+    for (subject, finding) in fresh.iter().filter(|(subject, _)| unmatched.contains_key(subject)) {
+        compare(subject, &Finding::Absent, finding);
+    }
+    differences
 }
 
-fn compare(file: &[u8], contents: &Contents, stored: &Value, depth: Depth, found: &mut Recomputed) -> Outcome<()> {
+fn compare(
+    file: &[u8],
+    contents: &Contents,
+    stored: &Results<'_>,
+    depth: Depth,
+    found: &mut Recomputed,
+) -> Outcome<()> {
     let options = &contents.manifest.options;
     let input = input::read(&contents.folder, &contents.overrides()?).map_err(|refusal| refusal.first())?;
     let evaluation = systems::evaluate(&input.bridge)?;
     let (folder, press) = (&contents.folder, Press::standard());
     let report =
         Report { folder, input: &input, evaluation: &evaluation, detail: options.detail, remedies: &[], press };
-    found.differences =
-        differences(stored, &serde_json::from_slice(&json::write(report)).map_err(|error| error.to_string())?);
+    found.differences = differences(stored, &Results::of(report));
     if depth == Depth::Sheets && found.same_build && found.differences.is_empty() && !found.own_look {
         let press =
             Press::new(Look { tagged: options.tagged, ..Look::default() }).map_err(|fault| fault.to_string())?;
@@ -122,7 +161,7 @@ fn compare(file: &[u8], contents: &Contents, stored: &Value, depth: Depth, found
     Ok(())
 }
 
-pub fn run(file: &[u8], contents: &Contents, stored: &Value, depth: Depth) -> Recomputed {
+pub fn run(file: &[u8], contents: &Contents, stored: &Results<'_>, depth: Depth) -> Recomputed {
     let same_build = contents.manifest.build == BUILD;
     let own_look =
         [&contents.manifest.options.templates, &contents.manifest.options.fonts].iter().any(|files| !files.is_empty());

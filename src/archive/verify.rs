@@ -3,13 +3,14 @@
 use std::sync::Arc;
 
 use serde::Serialize;
-use serde_json::Value;
 
 use super::changes::{self, Change, Kind};
-use super::manifest::NO_MANIFEST;
+use super::manifest::{LATER_FORMAT, NO_MANIFEST};
 use super::pdf::Pdf;
 use super::{Contents, Depth, FileState, Outcome, Recomputed, Role, Roots, Signature, Trust};
 use super::{checksum, fields, recompute, sheets, signatures, updates};
+use crate::calc::Verdict;
+use crate::report::json::{Coded, Results, Unreadable};
 
 /// Results are held whole to be compared, at many times their size. Those of 400 components are about 10 MB.
 const MOST_RESULTS: usize = 128 << 20;
@@ -25,7 +26,7 @@ pub struct Embedded {
 #[derive(Debug, Serialize)]
 pub struct Stated {
     pub name: String,
-    pub verdict: String,
+    pub verdict: Coded<Verdict>,
     pub program: String,
     pub build: String,
     pub overrides: Vec<String>,
@@ -123,12 +124,14 @@ fn examine(file: Arc<Vec<u8>>, roots: &Roots, depth: Depth, found: &mut Verified
     if contents.results.len() > MOST_RESULTS {
         return Err(format!("its results are past the limit of {} MB", MOST_RESULTS >> 20));
     }
-    let stored: Value =
-        serde_json::from_slice(&contents.results).map_err(|error| format!("its results are damaged ({error})"))?;
-    let (text, manifest) = (|key: &str| stored[key].as_str().unwrap_or("").to_owned(), &contents.manifest);
+    let stored = Results::read(&contents.results).map_err(|unreadable| match unreadable {
+        Unreadable::LaterFormat => LATER_FORMAT.into(),
+        Unreadable::Damaged(error) => format!("its results are damaged ({error})"),
+    })?;
+    let manifest = &contents.manifest;
     found.stated = Some(Stated {
-        name: text("name"),
-        verdict: text("verdict"),
+        name: stored.name.to_string(),
+        verdict: stored.verdict.clone(),
         program: manifest.program.clone(),
         build: manifest.build.clone(),
         overrides: manifest.options.set.clone(),

@@ -8,8 +8,10 @@ use zeroize::Zeroizing;
 use super::arguments::{Sign, Verify};
 use super::{FAILS, NOT_EVALUATED, PASSES, all_cores, findings, messages};
 use crate::archive::{Certificate, Depth, Key, Moment, Role, Roots, Signing};
+use crate::calc::Verdict;
 use crate::input::Fault;
 use crate::inventory::packages::{self, Ready};
+use crate::report::json::Coded;
 use crate::report::package::words::count;
 use crate::report::signature;
 
@@ -46,10 +48,13 @@ fn password(key: &Path) -> Result<Zeroizing<String>, Fault> {
 /// What the signer should know before giving the password.
 fn cautions(Ready { package, role, .. }: &Ready, is_chosen: bool) -> Vec<String> {
     let (stated, evaluation) = (package.verified.stated.as_ref(), package.verified.evaluation.as_ref());
-    let verdict = stated.map_or("", |stated| &stated.verdict);
+    let has_verdict = |verdict| stated.is_some_and(|stated| stated.verdict == Coded::Known(verdict));
     let all = [
-        (verdict == "ng", "it is NOT OK: at least one check fails".into()),
-        (verdict == "incomplete", "it is INCOMPLETE: an input is missing, or a statement is not confirmed".into()),
+        (has_verdict(Verdict::Ng), "it is NOT OK: at least one check fails".into()),
+        (
+            has_verdict(Verdict::Incomplete),
+            "it is INCOMPLETE: an input is missing, or a statement is not confirmed".into(),
+        ),
         (stated.is_some_and(|stated| !stated.overrides.is_empty()), "it is a what-if run".into()),
         (
             evaluation.is_some_and(|fresh| !fresh.agrees()),

@@ -79,12 +79,10 @@ fn evaluation(fresh: &Recomputed) -> Vec<String> {
         (.., None) if fresh.same_build => "gives the same results; the sheets were not typeset again".into(),
         (.., None) => "gives the same results; another build typeset the sheets, so they were not compared".into(),
     };
-    let shown = |value: &Value| if value.is_null() { "absent".into() } else { value.to_string().replace('"', "") };
-    let each = fresh.differences.iter().map(|one| {
-        format!("{} {}: {} -> {}", one.component, one.item, shown(&one.stored), shown(&one.fresh))
-            .trim_start()
-            .to_owned()
-    });
+    let each = fresh
+        .differences
+        .iter()
+        .map(|one| format!("{} {}: {} -> {}", one.component, one.item, one.stored, one.fresh).trim_start().to_owned());
     [format!("Fresh evaluation: {head}")].into_iter().chain(abridged(each)).collect()
 }
 

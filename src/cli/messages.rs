@@ -4,10 +4,12 @@ use std::fmt::Write as _;
 use std::io::{self, Write};
 use std::path::Path;
 
+use crate::calc::Status;
 use crate::calc::number::Decimal;
 use crate::input::{Fault, Override};
 use crate::inventory::diff::{Change, State};
 use crate::inventory::{Inventory, Options, Outcome, Row};
+use crate::report::json::Coded;
 use crate::report::package::words::count;
 
 /// The terminal lists this many of the worst bridges.
@@ -124,12 +126,12 @@ fn states(old: Option<&State>, new: Option<&State>) -> [String; 2] {
     let figures = (3..12).find(apart).unwrap_or(12);
     [old, new].map(|state| match state {
         None => "absent".into(),
-        Some(State { status, ratio: None }) => status.clone(),
+        Some(State { status, ratio: None }) => status.to_string(),
         Some(State { status, ratio: Some(ratio) }) => {
             // A failing ratio never reads as 1.
             let shown = (figures..17)
                 .map(|figures| Decimal::new(*ratio, figures))
-                .find(|shown| status != "ng" || shown.value() > 1.0);
+                .find(|shown| *status != Coded::Known(Status::Ng) || shown.value() > 1.0);
             format!("{status} {}", shown.unwrap_or(Decimal::new(*ratio, figures)))
         }
     })

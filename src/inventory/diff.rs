@@ -5,7 +5,7 @@ use std::fs;
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use walkdir::WalkDir;
 
 use super::manifest::Manifest;
@@ -13,39 +13,26 @@ use super::project::{PACKAGE, RESULTS};
 pub use super::revision::InputChange;
 use super::{Outcome, packages, pool, revision};
 use crate::archive::{Contents, MOST_BYTES};
+use crate::calc::Status;
 use crate::input::Fault;
-use crate::report::json::FORMAT;
+use crate::report::json::format::Check;
+use crate::report::json::{Coded, FORMAT, ResultsWithoutSteps, Unreadable};
 
 /// Ratios closer than this, relative to their size, differ only by rounding, as when the inputs change their units.
 const SAME: f64 = 1e-9;
+const AGAIN: &str = "Run that project again.";
 
-#[derive(Deserialize)]
-struct Results {
-    format: u32,
-    verdict: String,
-    components: Vec<Component>,
-    /// What else is embedded, if these came from a package.
-    #[serde(skip)]
+/// The bytes of one project's results.
+struct Stored<'a> {
+    path: &'a Path,
+    bytes: Vec<u8>,
+    /// What else is embedded, if the results came from a package.
     package: Option<Contents>,
-}
-
-#[derive(Deserialize)]
-struct Component {
-    id: String,
-    checks: Vec<Check>,
-}
-
-#[derive(Deserialize)]
-struct Check {
-    id: String,
-    article: String,
-    status: String,
-    ratio: Option<f64>,
 }
 
 #[derive(Debug, Serialize)]
 pub struct State {
-    pub status: String,
+    pub status: Coded<Status>,
     pub ratio: Option<f64>,
 }
 
@@ -112,80 +99,106 @@ fn open(path: &Path) -> Result<Run, Fault> {
     Ok(run)
 }
 
-fn read(path: &Path) -> Result<Results, Fault> {
-    let fault = |cause: String| Fault::new(path.display(), cause, "Run that project again.");
-    let bytes = match path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("pdf")) {
-        true => packages::read_file(path, MOST_BYTES)?,
-        false => fs::read(path).map_err(|error| fault(format!("it cannot be read: {error}")))?,
-    };
-    let (bytes, package) = match bytes.starts_with(b"%PDF-") {
-        true => {
-            let file = std::sync::Arc::new(bytes);
-            let mut package = pool::guarded(|| packages::recover(path, file.clone()))??;
-            if !packages::is_intact(file) {
-                let fix = "See what `seiscalc verify` says of it. To compare it all the same, extract and build it.";
-                return Err(Fault::new(path.display(), "it is not intact", fix));
-            }
-            (std::mem::take(&mut package.results), Some(package))
+impl<'a> Stored<'a> {
+    fn fetch(path: &'a Path) -> Result<Self, Fault> {
+        let bytes = if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("pdf")) {
+            packages::read_file(path, MOST_BYTES)?
+        } else {
+            fs::read(path).map_err(|error| Fault::new(path.display(), format!("it cannot be read: {error}"), AGAIN))?
+        };
+        if !bytes.starts_with(b"%PDF-") {
+            return Ok(Self { path, bytes, package: None });
         }
-        false => (bytes, None),
-    };
-    let results: Results =
-        serde_json::from_slice(&bytes).map_err(|error| fault(format!("it is not a results file: {error}")))?;
-    if results.format > FORMAT {
-        return Err(Fault::new(path.display(), "a later version of seiscalc wrote it", "Use that version."));
+        let file = std::sync::Arc::new(bytes);
+        let mut package = pool::guarded(|| packages::recover(path, file.clone()))??;
+        if !packages::is_intact(file) {
+            let fix = "See what `seiscalc verify` says of it. To compare it all the same, extract and build it.";
+            return Err(Fault::new(path.display(), "it is not intact", fix));
+        }
+        Ok(Self { path, bytes: std::mem::take(&mut package.results), package: Some(package) })
     }
-    Ok(Results { package, ..results })
+
+    fn results(&self) -> Result<ResultsWithoutSteps<'_>, Fault> {
+        let place = self.path.display();
+        match ResultsWithoutSteps::read_without_steps(&self.bytes) {
+            Ok(results) if results.format <= FORMAT => Ok(results),
+            Ok(_) | Err(Unreadable::LaterFormat) => {
+                Err(Fault::new(place, "a later version of seiscalc wrote it", "Use that version."))
+            }
+            Err(Unreadable::Damaged(error)) => {
+                Err(Fault::new(place, format!("it is not a results file: {error}"), AGAIN))
+            }
+        }
+    }
 }
 
-fn checks(results: &Results) -> impl Iterator<Item = ((&str, &str), &Check)> {
+/// Each check, under the ids of its component and of itself.
+fn checks<'a>(results: &'a ResultsWithoutSteps<'a>) -> impl Iterator<Item = ((&'a str, &'a str), &'a Check<'a>)> {
     results
         .components
         .iter()
         .flat_map(|component| component.checks.iter().map(|check| ((&*component.id, &*check.id), check)))
 }
 
-fn same(old: &Check, new: &Check) -> bool {
+fn same(old: &Check<'_>, new: &Check<'_>) -> bool {
     let close = |(a, b): (f64, f64)| (a - b).abs() <= SAME * a.abs().max(b.abs());
     old.status == new.status && old.ratio.zip(new.ratio).map_or(old.ratio == new.ratio, close)
 }
 
-fn changed_checks(old: &Results, new: &Results) -> Vec<CheckChange> {
+/// The checks that changed or were added, in the new order, and then those that were removed.
+fn changed_checks(old: &ResultsWithoutSteps<'_>, new: &ResultsWithoutSteps<'_>) -> Vec<CheckChange> {
     let before: HashMap<_, _> = checks(old).collect();
     let after: HashSet<_> = checks(new).map(|(key, _)| key).collect();
-    let kept_or_added = checks(new).map(|(key, check)| (key, check, before.get(&key).copied(), Some(check)));
-    let removed =
-        checks(old).filter(|(key, _)| !after.contains(key)).map(|(key, check)| (key, check, Some(check), None));
-    let changed =
-        kept_or_added.chain(removed).filter(|(.., old, new)| !old.zip(*new).is_some_and(|(old, new)| same(old, new)));
-    let state = |check: &Check| State { status: check.status.clone(), ratio: check.ratio };
-    let change =
-        |((component, id), check, old, new): ((&str, &str), &Check, Option<&Check>, Option<&Check>)| CheckChange {
-            component: component.into(),
-            check: id.into(),
-            article: check.article.clone(),
-            old: old.map(state),
-            new: new.map(state),
-        };
-    changed.map(change).collect()
-}
-
-fn compare(project: &str, runs: [&Run; 2]) -> Result<Option<Change>, Fault> {
-    let side = |run: &Run| run.get(project).map(|file| file.as_deref().map(read).transpose()).transpose();
-    let (old, new) = (side(runs[0])?, side(runs[1])?);
-    let both = old.iter().flatten().zip(new.iter().flatten()).next();
-    let checks = both.map(|(old, new)| changed_checks(old, new)).unwrap_or_default();
-    let packages = both.and_then(|(old, new)| old.package.as_ref().zip(new.package.as_ref()));
-    let inputs = packages.map(|(old, new)| revision::changes(old, new)).unwrap_or_default();
-    let [old, new] = [old, new]
-        .map(|side| side.map(|results| results.map_or(Outcome::Error.code().into(), |results| results.verdict)));
-    Ok((old != new || !checks.is_empty() || !inputs.is_empty()).then(|| Change {
-        project: project.into(),
+    let state = |check: &Check<'_>| State { status: check.status.clone(), ratio: check.ratio };
+    let change = |component: &str, check: &Check<'_>, old, new| CheckChange {
+        component: component.into(),
+        check: check.id.to_string(),
+        article: check.article.to_string(),
         old,
         new,
-        checks,
-        inputs,
-    }))
+    };
+    let mut changes = Vec::new();
+    for (key @ (component, _), check) in checks(new) {
+        let earlier = before.get(&key).copied();
+        if !earlier.is_some_and(|earlier| same(earlier, check)) {
+            changes.push(change(component, check, earlier.map(state), Some(state(check))));
+        }
+    }
+    for ((component, _), check) in checks(old).filter(|(key, _)| !after.contains(key)) {
+        changes.push(change(component, check, Some(state(check)), None));
+    }
+    changes
+}
+
+/// The project's verdict in one run, which is absent if the run does not have the project.
+fn verdict(run: &Run, project: &str, results: Option<&ResultsWithoutSteps<'_>>) -> Option<String> {
+    run.contains_key(project).then(|| results.map_or(Outcome::Error.code(), |results| results.verdict.word()).into())
+}
+
+fn fetch<'a>(run: &'a Run, project: &str) -> Result<Option<Stored<'a>>, Fault> {
+    run.get(project).and_then(Option::as_deref).map(Stored::fetch).transpose()
+}
+
+fn compare(project: &str, old_run: &Run, new_run: &Run) -> Result<Option<Change>, Fault> {
+    let old_file = fetch(old_run, project)?;
+    let old = old_file.as_ref().map(Stored::results).transpose()?;
+    let new_file = fetch(new_run, project)?;
+    let new = new_file.as_ref().map(Stored::results).transpose()?;
+    let mut change = Change {
+        project: project.into(),
+        old: verdict(old_run, project, old.as_ref()),
+        new: verdict(new_run, project, new.as_ref()),
+        checks: Vec::new(),
+        inputs: Vec::new(),
+    };
+    if let (Some(old), Some(new)) = (&old, &new) {
+        change.checks = changed_checks(old, new);
+    }
+    if let (Some(Stored { package: Some(old), .. }), Some(Stored { package: Some(new), .. })) = (&old_file, &new_file) {
+        change.inputs = revision::changes(old, new);
+    }
+    let is_changed = change.old != change.new || !change.checks.is_empty() || !change.inputs.is_empty();
+    Ok(is_changed.then_some(change))
 }
 
 /// The projects that changed, in order of name, and how many were compared.
@@ -199,6 +212,6 @@ pub fn run(old: &Path, new: &Path, jobs: NonZeroUsize) -> Result<(Vec<Change>, u
         runs = runs.map(|run| run.into_values().map(|file| ("project".into(), file)).collect());
     }
     let projects: Vec<&String> = runs.iter().flat_map(Run::keys).collect::<BTreeSet<_>>().into_iter().collect();
-    let changes = pool::map(&projects, jobs, |project| compare(project, runs.each_ref()))?;
+    let changes = pool::map(&projects, jobs, |project| compare(project, &runs[0], &runs[1]))?;
     Ok((changes.into_iter().filter_map(Result::transpose).collect::<Result<_, _>>()?, projects.len()))
 }

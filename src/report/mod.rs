@@ -31,6 +31,15 @@ pub enum Detail {
     Summary,
 }
 
+impl Detail {
+    pub fn code(self) -> &'static str {
+        match self {
+            Self::Full => "full",
+            Self::Summary => "summary",
+        }
+    }
+}
+
 /// Everything that a report is made from.
 #[derive(Clone, Copy)]
 pub struct Report<'a> {

@@ -86,3 +86,23 @@ fn diff_lists_what_changed_and_nothing_else() {
     assert_eq!(changes["changes"][0]["checks"][0]["new"], json!({ "status": "ng", "ratio": 1.25 }));
     assert_eq!(scratch.run(&["diff", "old", "tree"]).status, 2);
 }
+
+#[test]
+fn diff_passes_over_an_added_field_and_refuses_a_damaged_or_later_file() {
+    let scratch = Scratch::new();
+    bridge(&scratch, "p", "P", "1", 3.0);
+    scratch.run(&["check", "p"]);
+    let results = scratch.read("out/p/results.json");
+    let diff = |text: &str| scratch.write("other.json", text).run(&["diff", "out/p/results.json", "other.json"]);
+    assert_eq!(diff(&results.replace("{\"id\":", "{\"added\":[{}],\"id\":")).status, 0);
+    let later = "other.json: a later version of seiscalc wrote it";
+    for (text, cause) in [
+        (&results[..results.len() / 2], "other.json: it is not a results file: EOF"),
+        (&results.replace("\"status\":", "\"state\":"), "it is not a results file: missing field `status`"),
+        (&results.replace("\"format\":1", "\"format\":2"), later),
+        ("{\"format\":2}", later),
+    ] {
+        let run = diff(text);
+        assert!(run.status == 2 && run.stderr.contains(cause), "{run:?}");
+    }
+}

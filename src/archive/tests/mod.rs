@@ -196,8 +196,57 @@ fn another_version_s_results_are_listed_and_are_no_damage_but_this_build_s_are()
         let found = verified(&signed(&bytes, "engineer.p12", Role::Engineer));
         let differences = &found.evaluation.as_ref().unwrap().differences;
         assert_eq!((found.intact, found.trusted, differences.len()), (is_intact, is_intact, 1), "{found:?}");
-        assert_eq!([&differences[0].stored, &differences[0].fresh], ["ng", "ok"]);
+        assert_eq!([&differences[0].stored, &differences[0].fresh].map(ToString::to_string), ["ng", "ok"]);
     }
+}
+
+/// The package with its results edited, and with a manifest that agrees.
+fn with_results(edit: impl FnOnce(&mut Value)) -> Verified {
+    verified(&rebuilt(|document| {
+        let content = rewrite(document, attachment(document, "results.json"), |bytes| {
+            let mut results = serde_json::from_slice(&bytes).unwrap();
+            edit(&mut results);
+            results.to_string().into()
+        });
+        edit_manifest(document, |manifest| {
+            manifest["results"]["sha256"] = sha256(&content).into();
+            manifest["results"]["bytes"] = content.len().into();
+        });
+    }))
+}
+
+#[test]
+fn each_edit_of_a_finding_in_the_results_is_a_difference() {
+    fn list<'a>(results: &'a mut Value, key: &str) -> &'a mut Vec<Value> {
+        results["components"][1][key].as_array_mut().unwrap()
+    }
+    fn rated(results: &mut Value) -> &mut Value {
+        list(results, "checks").iter_mut().find(|check| check["ratio"].is_number()).unwrap()
+    }
+    let edits: [fn(&mut Value); 11] = [
+        |results| results["verdict"] = "ng".into(),
+        |results| results["components"][1]["verdict"] = Value::Null,
+        |results| rated(results)["status"] = "waived".into(),
+        |results| rated(results)["demand"] = (-1).into(),
+        |results| rated(results)["capacity"] = (-1).into(),
+        |results| rated(results)["ratio"] = Value::Null,
+        |results| list(results, "steps")[0]["value"] = (-1).into(),
+        |results| list(results, "steps")[0]["value"] = Value::Null,
+        |results| _ = list(results, "steps").pop(),
+        |results| list(results, "steps").extend_from_within(..1),
+        |results| list(results, "steps").push(serde_json::json!({ "name": "added", "value": 1 })),
+    ];
+    for (position, edit) in edits.into_iter().enumerate() {
+        let found = with_results(edit);
+        assert!(!found.intact && found.evaluation.unwrap().differences.len() == 1, "edit {position}");
+    }
+}
+
+#[test]
+fn an_added_field_in_the_results_is_no_damage_but_a_field_of_another_type_is() {
+    assert!(with_results(|results| results["components"][1]["checks"][0]["added"] = true.into()).intact);
+    let damaged = with_results(|results| results["components"][1]["checks"] = "none".into());
+    assert!(!damaged.intact && damaged.error.unwrap().starts_with("its results are damaged (invalid type"));
 }
 
 #[test]

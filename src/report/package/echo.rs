@@ -96,8 +96,8 @@ pub fn data(report: Report<'_>) -> Value {
     let references =
         registry::references(project.specification()).map(|one| json!({ "name": one.name, "title": one.title }));
     let tables = report.input.tables.iter().filter(|written| !written.records().is_empty());
-    let tables =
-        tables.filter(|written| crate::model::presentation_tables().iter().all(|table| table.name != written.table.name));
+    let tables = tables
+        .filter(|written| crate::model::presentation_tables().iter().all(|table| table.name != written.table.name));
     json!({
         "criteria": criteria.map(criterion),
         "basis": chapters::basis_notice(report),
