@@ -89,7 +89,7 @@ impl Evaluation<'_> {
             input,
             evaluation: &self.results,
             detail: Detail::Full,
-            remedies: &[],
+            remedies: &remedies::NONE,
             press: Press::standard(),
         }
     }

@@ -84,7 +84,7 @@ impl Evaluated {
             input: &self.input,
             evaluation: &self.evaluation,
             detail,
-            remedies: &[],
+            remedies: &crate::remedies::NONE,
             press: Press::standard(),
         }
     }

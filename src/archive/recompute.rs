@@ -146,8 +146,14 @@ fn compare(
     let input = input::read(&contents.folder, &contents.overrides()?).map_err(|refusal| refusal.first())?;
     let evaluation = systems::evaluate(&input.bridge)?;
     let (folder, press) = (&contents.folder, Press::standard());
-    let report =
-        Report { folder, input: &input, evaluation: &evaluation, detail: options.detail, remedies: &[], press };
+    let report = Report {
+        folder,
+        input: &input,
+        evaluation: &evaluation,
+        detail: options.detail,
+        remedies: &remedies::NONE,
+        press,
+    };
     found.differences = differences(stored, &Results::of(report));
     if depth == Depth::Sheets && found.same_build && found.differences.is_empty() && !found.own_look {
         let press =

@@ -62,6 +62,7 @@ pub fn project(row: &Row, options: &Options<'_>, folder: &Path) {
     let lesser = || {
         complain_of("unused", &row.unused);
         complain_of("warning", &row.warnings);
+        complain_of("warning", &row.trial_faults.iter().map(ToString::to_string).collect::<Vec<_>>());
     };
     if row.verdict == Outcome::Error {
         lesser();
@@ -103,6 +104,10 @@ pub fn selftest(outcome: &crate::selftest::Outcome, report: &Path) {
 pub fn inventory(inventory: &Inventory, overrides: &[Override], out: &Path) {
     let Inventory { rows, reused, warnings } = inventory;
     complain_of("warning", warnings);
+    for row in rows {
+        let faults: Vec<String> = row.trial_faults.iter().map(|fault| format!("{}: {fault}", row.project)).collect();
+        complain_of("warning", &faults);
+    }
     let warned = rows.iter().filter(|row| !row.warnings.is_empty()).count();
     if warned > 0 {
         complain(&format!("warning: inventory.csv lists warnings for {}.\n", count(warned, "project")));

@@ -38,6 +38,18 @@ pub struct Variant<'a> {
     records: Vec<Vec<usize>>,
 }
 
+/// A variant's tables while they are being linked. They go back even if linking panics, so the variant stays of use.
+struct Loan<'a> {
+    contents: Contents<'a>,
+    owner: &'a mut Tables,
+}
+
+impl Drop for Loan<'_> {
+    fn drop(&mut self) {
+        *self.owner = std::mem::take(&mut self.contents.tables);
+    }
+}
+
 impl<'a> Variant<'a> {
     /// The whole project, as it was read.
     pub fn of(folder: &Folder, input: &'a Input) -> Self {
@@ -112,10 +124,9 @@ impl<'a> Variant<'a> {
     /// The bridge as the cells now stand, unless the reader refuses it.
     pub fn bridge(&mut self) -> Option<Bridge> {
         let (tables, gathered) = (std::mem::take(&mut self.tables), Some(&self.input.bridge.analysis));
-        let mut contents = Contents { files: &self.files, tables, gathered, ..Contents::default() };
-        let mut faults = Faults::default();
-        let bridge = link::bridge(&mut contents, &[], &mut faults);
-        self.tables = contents.tables;
+        let contents = Contents { files: &self.files, tables, gathered, ..Contents::default() };
+        let (mut loan, mut faults) = (Loan { contents, owner: &mut self.tables }, Faults::default());
+        let bridge = link::bridge(&mut loan.contents, &[], &mut faults);
         bridge.filter(|_| faults.errors.is_empty())
     }
 }

@@ -9,10 +9,12 @@ use sha2::{Digest, Sha256};
 use super::discover::Found;
 use super::output::{self, Written};
 use super::{Options, Row, pool};
-use crate::input::{self, Fault, Folder, Refusal};
+use crate::input::{self, Fault, Folder, Input, Refusal};
+use crate::remedies::Remedies;
 use crate::report::package::{self, Typeset};
 use crate::report::typeset::Press;
 use crate::report::{self, BUILD, Report, json, next, workbook};
+use crate::systems::Evaluation;
 use crate::{archive, remedies, systems};
 
 pub const RESULTS: &str = "results.json";
@@ -176,12 +178,23 @@ pub fn package(report: Report<'_>, results: &[u8]) -> Result<Typeset, Refusal> {
 }
 
 fn make(found: &Found, folder: &Folder, options: &Options<'_>) -> Result<(Row, Files), Refusal> {
+    make_with(found, folder, options, remedies::find)
+}
+
+type FindRemedies = fn(&Folder, &Input, &Evaluation) -> Remedies;
+
+fn make_with(
+    found: &Found,
+    folder: &Folder,
+    options: &Options<'_>,
+    find_remedies: FindRemedies,
+) -> Result<(Row, Files), Refusal> {
     let input = input::read(folder, &options.overrides)?;
     let evaluation = systems::evaluate(&input.bridge).map_err(pool::internal)?;
     let remedies = if options.is_alone || options.press.is_some() {
-        remedies::find(folder, &input, &evaluation)
+        find_remedies(folder, &input, &evaluation)
     } else {
-        Vec::new()
+        Remedies::default()
     };
     let press = options.press.unwrap_or_else(|| Press::standard());
     let report =
@@ -220,5 +233,30 @@ mod tests {
         assert!(rows[0].errors[0].contains("internal error: index out of range"), "{:?}", rows[0].errors);
         assert!(!out.path().join("existing-bent").exists());
         assert_eq!(rows[1].verdict, Outcome::Ok);
+    }
+
+    #[test]
+    fn a_panic_in_a_remedy_s_trial_is_told_and_the_package_is_still_made() {
+        let out = tempfile::tempdir().unwrap();
+        let press = Press::new(report::typeset::Look { keeps_source: true, ..Default::default() }).unwrap();
+        let options = Options {
+            press: Some(&press),
+            is_alone: true,
+            detail: report::Detail::Summary,
+            overrides: Vec::new(),
+            force: false,
+        };
+        let found = Found::single(&crate::testing::repository("projects/older-box-piers"));
+        let fragile: Make = |found, folder, options| {
+            make_with(found, folder, options, |folder, input, evaluation| {
+                remedies::find_by(|_| panic!("injected"), folder, input, evaluation)
+            })
+        };
+        let row = pool::alone(|| run_with(&found, out.path(), &options, fragile).0.row).unwrap();
+        assert_eq!((row.verdict, row.trial_faults.len(), &*row.trial_faults[0].cause), (Outcome::Ng, 1, "injected"));
+        let made = out.path().join("older-box-piers");
+        assert!(made.join(PACKAGE).exists() && !fs::read_to_string(made.join(RESULTS)).unwrap().contains("injected"));
+        let summary = fs::read_to_string(made.join(SOURCE).join("001-front.typ")).unwrap();
+        assert!(summary.contains("A remedy could not be tried because of a fault in the program"));
     }
 }

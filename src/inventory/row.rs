@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 use crate::calc::{Check, Status, Verdict};
 use crate::input::Refusal;
 use crate::model::Project;
+use crate::remedies::TrialFault;
 use crate::report::Report;
 use crate::report::package::words;
 
@@ -63,6 +64,9 @@ pub struct Row {
     pub errors: Vec<String>,
     pub warnings: Vec<String>,
     pub unused: Vec<String>,
+    /// The faults of this program that kept a remedy from being tried.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub trial_faults: Vec<TrialFault>,
     /// What fails and what to do next, for a project that is run alone.
     #[serde(default)]
     pub next: Option<Vec<String>>,
@@ -84,6 +88,7 @@ impl Row {
             errors: refusal.faults.iter().map(ToString::to_string).collect(),
             warnings: refusal.warnings,
             unused: Vec::new(),
+            trial_faults: Vec::new(),
             next: None,
         }
     }
@@ -141,6 +146,7 @@ impl Row {
             lacking: lacking.into_iter().map(|((table, column), count)| (table.into(), column.into(), count)).collect(),
             warnings: report.warnings().cloned().chain(own).collect(),
             unused: report.input.unused.clone(),
+            trial_faults: report.remedies.faults.clone(),
             ..row
         }
     }

@@ -4,6 +4,7 @@
 mod climb;
 mod columns;
 mod cost;
+mod fault;
 mod numbers;
 mod rows;
 mod shapes;
@@ -16,10 +17,12 @@ mod tests;
 
 use std::collections::{BTreeMap, HashSet};
 
+pub use fault::TrialFault;
+
 use crate::calc::{Check, Status, Unit};
 use crate::input::{Folder, Input, RowAt};
-use crate::model::Text;
-use crate::systems::{Component, Evaluation};
+use crate::model::{Bridge, Text};
+use crate::systems::{self, Component, Evaluation};
 use numbers::Numbers;
 use shapes::Member;
 use trials::{Spent, Trials, is_question};
@@ -103,9 +106,31 @@ impl Remedy {
     }
 }
 
-/// By component and check, with a member's shapes first. A check has at most two, the least change first.
-pub fn find(folder: &Folder, input: &Input, evaluation: &Evaluation) -> Vec<Remedy> {
-    Search::run(folder, input, evaluation).map(Search::remedies).unwrap_or_default()
+/// What a search for remedies came to.
+#[derive(Default)]
+pub struct Remedies {
+    /// By component and check, with a member's shapes first. A check has at most two, the least change first.
+    pub found: Vec<Remedy>,
+    /// The faults of this program that kept a trial from being made.
+    pub faults: Vec<TrialFault>,
+}
+
+/// For a report that is made without a search.
+pub static NONE: Remedies = Remedies { found: Vec::new(), faults: Vec::new() };
+
+/// How a trial is evaluated. Only a test gives anything but `systems::evaluate`.
+pub type Evaluate = fn(&Bridge) -> Result<Evaluation, String>;
+
+/// A fault of the program in a trial is a warning to a user, and fails any unit test that meets it.
+pub fn find(folder: &Folder, input: &Input, evaluation: &Evaluation) -> Remedies {
+    let remedies = find_by(systems::evaluate, folder, input, evaluation);
+    #[cfg(test)]
+    assert!(remedies.faults.is_empty(), "{:#?}", remedies.faults);
+    remedies
+}
+
+pub fn find_by(evaluate: Evaluate, folder: &Folder, input: &Input, evaluation: &Evaluation) -> Remedies {
+    Search::run(evaluate, folder, input, evaluation).map(Search::remedies).unwrap_or_default()
 }
 
 /// A component, and one of its checks.
@@ -145,9 +170,9 @@ impl<'a> Search<'a> {
     /// A search is cheap if the allowance has room for this many of its trials.
     const CHEAP: u64 = 50;
 
-    fn run(folder: &Folder, input: &'a Input, evaluation: &'a Evaluation) -> Option<Self> {
+    fn run(evaluate: Evaluate, folder: &Folder, input: &'a Input, evaluation: &'a Evaluation) -> Option<Self> {
         let [firsts, repeats] = Some(failures(evaluation)).filter(|[firsts, _]| !firsts.is_empty())?;
-        let trials = Trials::new(folder, input, evaluation);
+        let trials = Trials::new(folder, input, evaluation, evaluate);
         let all = trials.allowance;
         let mut search = Self { numbers: Numbers::new(&trials), trials, found: BTreeMap::new() };
         // Neither values nor shapes may take all of the work, nor may a search that needs an analysis at each trial.
@@ -196,7 +221,7 @@ impl<'a> Search<'a> {
         Ok(())
     }
 
-    fn remedies(self) -> Vec<Remedy> {
-        self.found.into_values().flatten().collect()
+    fn remedies(self) -> Remedies {
+        Remedies { found: self.found.into_values().flatten().collect(), faults: self.trials.faults }
     }
 }

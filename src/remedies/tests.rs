@@ -7,7 +7,6 @@ use crate::calc::unit::{IN, KIP};
 use crate::catalog::shapes;
 use crate::input::{self, Variant};
 use crate::model::table_named;
-use crate::systems;
 use crate::testing::changed::{Tables, outcomes};
 use crate::testing::{case_folders, example_folders, folder, repository};
 
@@ -21,7 +20,7 @@ impl Mended {
     fn of(folder: &Folder) -> Self {
         let input = input::read(folder, &[]).unwrap_or_else(|faults| panic!("{faults:#?}"));
         let evaluation = systems::evaluate(&input.bridge).unwrap();
-        Self { remedies: find(folder, &input, &evaluation), evaluation }
+        Self { remedies: find(folder, &input, &evaluation).found, evaluation }
     }
 
     fn example(name: &str) -> Self {
@@ -67,6 +66,29 @@ fn a_slender_brace_is_given_a_length() {
     let found = Mended::of(&folder(&[("braces.csv", &format!("{BRACE}B1,CBF,HSS6X6X1/2,A500 Gr B,40,1"))]));
     assert_eq!(found.proposals("B1", "brace-slenderness"), [("length", Proposal::AtMost(444.0, IN))]);
     assert_eq!(found.words("B1", "brace-slenderness"), ["Passes if “length” in braces is 37 ft or less."]);
+}
+
+#[test]
+fn a_panic_or_an_error_in_a_trial_is_noted_once_and_the_search_goes_on() {
+    fn has_a_shorter_brace(bridge: &Bridge) -> bool {
+        bridge.braces[0].member.length.value < Some(480.0)
+    }
+    let panics: Evaluate = |bridge| {
+        assert!(!has_a_shorter_brace(bridge), "injected");
+        systems::evaluate(bridge)
+    };
+    let errs: Evaluate =
+        |bridge| if has_a_shorter_brace(bridge) { Err("injected".into()) } else { systems::evaluate(bridge) };
+    let folder = folder(&[("braces.csv", &format!("{BRACE}B1,CBF,HSS6X6X1/2,A500 Gr B,40,1"))]);
+    let input = input::read(&folder, &[]).unwrap();
+    let evaluation = systems::evaluate(&input.bridge).unwrap();
+    for evaluate in [panics, errs] {
+        let Remedies { found, faults } = find_by(evaluate, &folder, &input, &evaluation);
+        let expected = "A remedy could not be tried because of a fault in the program, with “length” in braces changed \
+                        for B1 (injected). The verdict is not affected. Please report the fault.";
+        assert_eq!(faults.iter().map(ToString::to_string).collect::<Vec<_>>(), [expected]);
+        assert!(!found.is_empty() && found.iter().all(|remedy| remedy.column == "section"), "{found:?}");
+    }
 }
 
 #[test]
@@ -228,11 +250,12 @@ fn the_work_is_bounded_and_goes_to_the_worst_failures() {
         let folder = folder(&[("braces.csv", &format!("{BRACE}{rows}"))]);
         let input = input::read(&folder, &[]).unwrap();
         let evaluation = systems::evaluate(&input.bridge).unwrap();
-        let search = Search::run(&folder, &input, &evaluation);
+        let search = Search::run(systems::evaluate, &folder, &input, &evaluation);
         assert_eq!(search.is_some(), fails);
         let Some(search) = search else { continue };
         assert!(search.trials.counts[0] <= 80, "{:?}", search.trials.counts);
-        let rows: Vec<Text> = search.remedies().into_iter().map(|remedy| remedy.row).collect();
+        assert_eq!(search.trials.faults, []);
+        let rows: Vec<Text> = search.remedies().found.into_iter().map(|remedy| remedy.row).collect();
         assert!(rows.contains(&"B399".into()) && !rows.contains(&"B0".into()));
     }
 }

@@ -2,19 +2,22 @@
 //! gives a component the checks that it has in the whole project. A proof runs on the whole.
 
 use std::collections::HashMap;
-use std::panic::{self, AssertUnwindSafe};
 
-use super::Upset;
 use super::columns::followers;
 use super::cost::Cost;
+use super::fault::{Trial, TrialFault};
 use super::rows::{Reach, Rows};
+use super::{Evaluate, Upset};
 use crate::calc::{Check, Status};
-use crate::input::{Change, Folder, Input, RowAt, Variant};
+use crate::input::{Change, Folder, Input, RowAt, Variant, catch_panic};
 use crate::model::{Bridge, Text};
-use crate::systems::{self, Component, Evaluation};
+use crate::systems::{Component, Evaluation};
 
 /// The project's fields that call for analyses.
 const ANALYSES: [&str; 3] = ["demand analysis", "pushover", "capacity spectrum"];
+
+/// A search reports this many faults of the program at most.
+const MOST_FAULTS: usize = 5;
 
 /// The work that was allowed has been done.
 pub struct Spent;
@@ -41,6 +44,8 @@ pub struct Trials<'a> {
     pub done: u64,
     /// The evaluations of the whole project, and those of excerpts.
     pub counts: [usize; 2],
+    evaluate: Evaluate,
+    pub faults: Vec<TrialFault>,
 }
 
 pub fn is_same(one: &Check, other: &Check) -> bool {
@@ -64,13 +69,13 @@ fn agree(one: &Component, other: &Component) -> bool {
     one.eq(other)
 }
 
-/// A mistake of this program's, in a project that nobody wrote, is no reason to stop.
-fn evaluate(bridge: &Bridge) -> Option<Evaluation> {
-    panic::catch_unwind(AssertUnwindSafe(|| systems::evaluate(bridge))).ok()?.ok()
+/// The outcome of a trial, or the cause of the program's fault in it. A bridge that the reader refuses has no evaluation.
+fn attempt(variant: &mut Variant<'_>, evaluate: Evaluate) -> Result<Option<Evaluation>, String> {
+    catch_panic(|| variant.bridge().as_ref().map(evaluate).transpose()).flatten()
 }
 
 impl<'a> Trials<'a> {
-    pub fn new(folder: &Folder, input: &'a Input, evaluation: &'a Evaluation) -> Self {
+    pub fn new(folder: &Folder, input: &'a Input, evaluation: &'a Evaluation, evaluate: Evaluate) -> Self {
         let whole = Variant::of(folder, input);
         let cost = Cost::of(&input.bridge, &evaluation.components, whole.bytes());
         Self {
@@ -85,6 +90,8 @@ impl<'a> Trials<'a> {
             limit: cost.allowance(),
             done: 0,
             counts: [0; 2],
+            evaluate,
+            faults: Vec::new(),
         }
     }
 
@@ -116,14 +123,27 @@ impl<'a> Trials<'a> {
         Ok(())
     }
 
-    /// Nothing comes of a trial that the reader refuses.
+    /// The search goes on after a fault of the program. A cause that many trials meet is noted once.
+    fn note_fault(&mut self, trial: Trial, cause: String) {
+        if self.faults.len() < MOST_FAULTS && self.faults.iter().all(|fault| fault.cause != cause) {
+            self.faults.push(TrialFault { trial, cause });
+        }
+    }
+
+    /// Nothing comes of a trial that the reader refuses, or in which the program meets a fault of its own.
     pub fn run(&mut self, scope: Scope, change: Change) -> Result<Option<Evaluation>, Spent> {
         self.spend(self.cost(scope), scope)?;
         let variant = &mut self.variants[scope.0].0;
         let Some(undo) = variant.change(change) else { return Ok(None) };
-        let bridge = variant.bridge();
+        let outcome = attempt(variant, self.evaluate);
+        let (row, column) = (undo.row, undo.column);
         variant.change(undo);
-        Ok(bridge.as_ref().and_then(evaluate))
+        Ok(outcome.unwrap_or_else(|cause| {
+            let cell = &self.project().cells(row)[column].1;
+            let (table, row, column) = (cell.row.table.into(), cell.row.label.to_string(), cell.column.name.into());
+            self.note_fault(Trial::Change { table, row, column }, cause);
+            None
+        }))
     }
 
     /// Where to search for what would mend a component.
@@ -157,7 +177,8 @@ impl<'a> Trials<'a> {
                 variant.change(Change { row, column, datum: None });
             }
         }
-        let Some(bridge) = variant.bridge() else { return Ok((WHOLE, Vec::new())) };
+        let linked = catch_panic(|| variant.bridge()).map_err(|cause| self.note_fault(Trial::Excerpt, cause));
+        let Ok(Some(bridge)) = linked else { return Ok((WHOLE, Vec::new())) };
         let is_kept = |id: &str| self.rows.of_component(id).is_some_and(|row| rows.binary_search(&row).is_ok());
         let components = self.evaluation.components.iter().filter(|one| is_kept(&one.id));
         let (cost, scope) = (Cost::of(&bridge, components, variant.bytes()).total(), Scope(self.variants.len()));
@@ -166,7 +187,9 @@ impl<'a> Trials<'a> {
         }
         self.spend(cost, scope)?;
         self.variants.push((variant, cost));
-        let components = evaluate(&bridge).into_iter().flat_map(|evaluation| evaluation.components);
+        let evaluated = catch_panic(|| (self.evaluate)(&bridge)).flatten();
+        let evaluation = evaluated.map_err(|cause| self.note_fault(Trial::Excerpt, cause));
+        let components = evaluation.into_iter().flat_map(|evaluation| evaluation.components);
         let is_true = |one: &Component| self.before(one).is_some_and(|(_, whole)| agree(one, whole));
         Ok((scope, components.filter(is_true).map(|one| one.id).collect()))
     }

@@ -14,6 +14,7 @@ use std::fmt::Write;
 use sha2::{Digest, Sha256};
 
 use crate::input::{File, Folder, Input};
+use crate::remedies::Remedies;
 use crate::systems::Evaluation;
 
 /// A fingerprint of this program's source.
@@ -47,8 +48,8 @@ pub struct Report<'a> {
     pub input: &'a Input,
     pub evaluation: &'a Evaluation,
     pub detail: Detail,
-    /// What would mend its failures, if that was looked for.
-    pub remedies: &'a [crate::remedies::Remedy],
+    /// What would mend the failing checks. It is empty if no search was made.
+    pub remedies: &'a Remedies,
     pub press: &'a typeset::Press,
 }
 

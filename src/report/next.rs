@@ -43,8 +43,9 @@ fn failures(report: Report<'_>) -> Vec<Vec<String>> {
     let mut said = std::collections::HashSet::new();
     let entry = |(at, component, check): (usize, &Component, &Check)| {
         let ratio = check.ratio().map(|_| format!(", ratio {}", words::ratio(check))).unwrap_or_default();
-        let shape =
-            || report.remedies.iter().rfind(|one| one.component == at && one.check.is_none()).map(|one| one.words());
+        let shape = || {
+            report.remedies.found.iter().rfind(|one| one.component == at && one.check.is_none()).map(|one| one.words())
+        };
         let why = || Some(words::explanation(check)).filter(|why| !why.is_empty());
         let advice = words::remedy(report, at, check)
             .or_else(why)

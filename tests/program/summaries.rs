@@ -3,7 +3,7 @@
 use calamine::{Data, Reader};
 use serde_json::{Value, json};
 
-use crate::support::{Scratch, column};
+use crate::support::{OWN_FAULT, Run, Scratch, column};
 
 fn bridge(scratch: &Scratch, folder: &str, name: &str, number: &str, demand: f64) {
     scratch.write(&format!("{folder}/project.csv"), format!("field,value\nname,{name}\nbridge number,{number}\n"));
@@ -104,5 +104,21 @@ fn diff_passes_over_an_added_field_and_refuses_a_damaged_or_later_file() {
     ] {
         let run = diff(text);
         assert!(run.status == 2 && run.stderr.contains(cause), "{run:?}");
+    }
+}
+
+/// The released program has no switch that injects a fault, so the fault is put in the record of an earlier run.
+#[test]
+fn a_fault_in_a_remedy_s_trial_is_a_warning_that_fails_any_other_test() {
+    for (path, lead) in [("tree/p", "warning: A remedy"), ("tree", "warning: p: A remedy")] {
+        let scratch = Scratch::new();
+        bridge(&scratch, "tree/p", "P", "1", 6.0);
+        let sound = scratch.run(&["check", path]);
+        let mut record = scratch.json("out/p/.seiscalc-project");
+        record["row"]["trial_faults"] = json!([{ "trial": "Excerpt", "cause": "injected" }]);
+        scratch.write("out/p/.seiscalc-project", record.to_string());
+        let run = Run::even_if_faulty(&mut scratch.command(&["check", path]));
+        assert!(run.status == sound.status && run.stderr.contains(lead) && run.stderr.contains(OWN_FAULT), "{run:?}");
+        assert!(std::panic::catch_unwind(|| scratch.run(&["check", path])).is_err());
     }
 }

@@ -21,8 +21,18 @@ pub struct Run {
     pub stderr: String,
 }
 
+/// The words with which the program owns to a fault of its own, whether or not the run then completes.
+pub const OWN_FAULT: &str = "a fault in the program";
+
 impl Run {
+    /// Fails the test if the program meets a fault of its own, as it may in a remedy's trial without other sign.
     pub fn of(command: &mut Command) -> Self {
+        let run = Self::even_if_faulty(command);
+        assert!(!run.stderr.contains(OWN_FAULT), "{run:?}");
+        run
+    }
+
+    pub fn even_if_faulty(command: &mut Command) -> Self {
         let output = command.output().unwrap();
         let text = |bytes| String::from_utf8(bytes).unwrap();
         Self { status: output.status.code().unwrap(), stdout: text(output.stdout), stderr: text(output.stderr) }

@@ -26,7 +26,7 @@ fn build(edit: impl FnOnce(&mut crate::input::Folder)) -> Vec<u8> {
         input: &input,
         evaluation: &evaluation,
         detail: Detail::Full,
-        remedies: &[],
+        remedies: &crate::remedies::NONE,
         press: crate::report::typeset::Press::standard(),
     };
     pack(report, &json::write(report)).unwrap().unwrap().pdf

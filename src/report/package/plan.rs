@@ -83,7 +83,7 @@ impl<'a> Plan<'a> {
             positions: components.iter().zip(0..).map(|(component, at)| (&*component.id, at)).collect(),
             taken: HashSet::new(),
         };
-        report.remedies.iter().for_each(|remedy| plan.remedies[remedy.component].push(remedy));
+        report.remedies.found.iter().for_each(|remedy| plan.remedies[remedy.component].push(remedy));
         let (all, mut number, mut current) = (Vec::from_iter(0..components.len()), 0, None);
         for group in all.chunk_by(|a, b| components[*a].kind == components[*b].kind) {
             for (members, is_worked) in plan.divide(group, report.detail) {

@@ -42,6 +42,7 @@ impl<'a> Summary<'a> {
         let components = &report.evaluation.components;
         let (mut failures, mut missing, mut open) = (Vec::new(), Groups(Vec::new()), Groups(Vec::new()));
         let mut warnings: Vec<String> = report.warnings().cloned().collect();
+        warnings.extend(report.remedies.faults.iter().map(ToString::to_string));
         for (index, component) in components.iter().enumerate() {
             for check in &component.calculation.checks {
                 match check.status {

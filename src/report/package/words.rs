@@ -53,7 +53,7 @@ pub fn ratio(check: &Check) -> String {
 /// The least change that would make a component's check pass, if one was found.
 pub fn remedy(report: Report<'_>, component: usize, check: &Check) -> Option<String> {
     let at = report.evaluation.components[component].calculation.checks.iter().position(|one| std::ptr::eq(one, check));
-    let own = || report.remedies.iter().filter(|remedy| remedy.component == component);
+    let own = || report.remedies.found.iter().filter(|remedy| remedy.component == component);
     own().find(|remedy| remedy.check == at).map(Remedy::words)
 }
 
