@@ -50,7 +50,7 @@ pub struct Project {
 }
 
 impl Project {
-    /// Reads the tables of a folder. Nothing is read from it afterward.
+    /// Reads the tables of a folder. Nothing is read from the folder afterward.
     pub fn load(path: impl AsRef<Path>) -> Result<Self, Error> {
         let load = || {
             let folder = Folder::open(path.as_ref())?;
@@ -99,7 +99,8 @@ impl Evaluation<'_> {
         String::from_utf8_lossy(&json::write(self.report())).into_owned()
     }
 
-    /// The calculation package, as the `package.pdf` that `seiscalc build` writes. It takes a second or more.
+    /// The calculation package, as the `package.pdf` that `seiscalc build` writes. Typesetting takes a
+    /// second or more.
     pub fn to_pdf(&self) -> Result<Vec<u8>, Error> {
         let render = || {
             let remedies = remedies::find(&self.project.folder, &self.project.input, &self.results);

@@ -1,7 +1,7 @@
 //! What differs between two revisions of a PDF.
 //!
-//! The two are compared from their catalogs down, so it does not matter how an update brought a change about. Anything
-//! that signing does not need is a change.
+//! The revisions are compared from their catalogs down, so it does not matter how an update brought a change about.
+//! Anything that signing does not need is a change.
 
 use std::collections::{BTreeSet, HashSet};
 
@@ -13,19 +13,19 @@ use super::{Outcome, fields, updates};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Kind {
-    /// It comes with signing.
+    /// The change comes with signing.
     Signing,
-    /// It leaves the sheets and files as they were. A later signature can vouch for it.
+    /// The change leaves the sheets and files as they were, so a later signature can vouch for it.
     Markup,
     Content,
 }
 
 #[derive(Debug, Serialize)]
 pub struct Change {
-    /// The field of the last signature before it. There is none before the first.
+    /// The field of the last signature before the change. There is none before the first.
     pub after: Option<String>,
     pub what: String,
-    /// It does not keep the package from being intact.
+    /// The change does not keep the package from being intact.
     pub allowed: bool,
 }
 
@@ -167,7 +167,7 @@ impl<'a> Comparison<'a> {
     }
 }
 
-/// `signature` is the one, of the new revision, with which that ends.
+/// `signature` is the signature with which the new revision ends.
 pub fn between(old: &Pdf, new: &Pdf, signature: Option<&Dictionary>) -> Outcome<Vec<(Kind, String)>> {
     let pages = [old.pages(), new.pages()];
     if !pages[0].iter().map(|page| page.0).eq(pages[1].iter().map(|page| page.0)) {

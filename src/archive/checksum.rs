@@ -10,7 +10,7 @@ use crate::report::hex;
 
 /// What follows the identifier, which is the last entry of the trailer.
 const AFTER: &[u8] = b">]>>\nstartxref\n";
-/// Its two halves in hexadecimal, with the brackets between them.
+/// The length of the identifier's two halves in hexadecimal, with the brackets between them.
 const LENGTH: usize = 66;
 
 pub(super) fn blank() -> Object {

@@ -16,14 +16,14 @@ pub const FORMAT: u32 = 1;
 pub const MANIFEST: &str = "manifest.json";
 pub const RESULTS: &str = "results.json";
 const MOST_MANIFEST: usize = 16 << 20;
-/// That of a project's folder, with room for its results.
+/// The limit on a project's folder, with room for the results.
 const MOST_EMBEDDED: usize = 1280 << 20;
 
 #[derive(Serialize, Deserialize)]
 pub struct Entry {
-    /// Its path from the project's folder, with forward slashes.
+    /// The file's path from the project's folder, with forward slashes.
     pub name: String,
-    /// Its name in the PDF.
+    /// The file's name in the PDF.
     pub attachment: String,
     pub bytes: usize,
     pub sha256: String,
@@ -40,10 +40,10 @@ impl Entry {
 #[derive(Serialize, Deserialize)]
 pub struct Options {
     pub detail: Detail,
-    /// Each as `--set` takes it.
+    /// The overrides, each as `--set` takes it.
     pub set: Vec<String>,
     pub tagged: bool,
-    /// The user's own, which are not embedded: the SHA-256 of each, by its name.
+    /// The user's own templates and fonts, which are not embedded: the SHA-256 of each, by its name.
     pub templates: BTreeMap<String, String>,
     pub fonts: BTreeMap<String, String>,
 }
@@ -65,7 +65,7 @@ pub enum FileState {
     Intact,
     Changed,
     Missing,
-    /// It is attached, and the manifest does not list it.
+    /// The file is attached, and the manifest does not list it.
     Added,
 }
 
@@ -74,7 +74,7 @@ pub struct Contents {
     pub(super) manifest: Manifest,
     /// The inputs that are as the manifest says.
     pub folder: Folder,
-    /// Empty unless it is as the manifest says.
+    /// Empty unless the file is as the manifest says.
     pub results: Vec<u8>,
     pub states: Vec<(String, FileState)>,
 }

@@ -15,14 +15,14 @@ const MOST_TIME: Duration = Duration::from_secs(30);
 /// Bytes that can begin or end an object. They bound what one array can take in memory.
 const MOST_MARKS: usize = 20_000_000;
 const MOST_MEMORY: usize = 768 << 20;
-/// Of one cross-reference stream.
+/// The most bytes of one cross-reference stream.
 const MOST_INDEX: usize = 1 << 20;
 const MOST_INDEXES: usize = 64;
-/// Of all the object streams.
+/// The most bytes of all the object streams.
 const MOST_PACKED: usize = 16 << 20;
-/// Of one object stream in an update.
+/// The most bytes of one object stream in an update.
 const MOST_MEMBERS: usize = 1 << 20;
-/// That of PDF/A.
+/// The most objects that PDF/A allows.
 const MOST_OBJECTS: i64 = 8_388_607;
 const SLOW: &str = "it takes more than 30 s to read";
 const LARGE: &str = "it has more objects than any package does";

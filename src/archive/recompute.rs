@@ -59,14 +59,14 @@ pub struct Difference {
 pub struct Recomputed {
     /// This is the build of the program that made the package, so nothing may differ.
     pub same_build: bool,
-    /// It was made with templates or fonts that it does not hold, so it cannot be typeset again.
+    /// The package was made with templates or fonts that it does not hold, so it cannot be typeset again.
     pub own_look: bool,
     /// Why the inputs could not be evaluated.
     pub error: Option<String>,
     pub differences: Vec<Difference>,
     /// The sheets that are not what the inputs give, if the package was typeset again.
     pub sheets_that_differ: Option<Vec<usize>>,
-    /// Then, whether it is those very bytes, unless another program has saved it anew.
+    /// Whether the file has the bytes that were typeset again, unless another program has saved the file anew.
     pub same_bytes: Option<bool>,
 }
 

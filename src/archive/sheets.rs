@@ -9,7 +9,7 @@ use super::Outcome;
 use super::pdf::Pdf;
 use crate::report::hex;
 
-/// Of all the contents, fonts and pictures, once they are unpacked.
+/// The most bytes of all the contents, fonts and pictures, once they are unpacked.
 const MOST_UNPACKED: usize = 1 << 30;
 const MOST_IN_ONE: usize = 128 << 20;
 
@@ -35,7 +35,7 @@ impl Digests<'_> {
         Ok(*self.known.entry(stream).or_insert(Sha256::digest(content).into()))
     }
 
-    /// Of every stream that an object leads to, in the order of its arrays.
+    /// The digest of every stream that an object leads to, in the order of its arrays.
     fn below(&mut self, object: &Object) -> Outcome<Vec<[u8; 32]>> {
         let (mut waiting, mut seen, mut found) = (vec![object], HashSet::new(), Vec::new());
         while let Some(next) = waiting.pop() {

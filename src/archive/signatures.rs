@@ -21,19 +21,19 @@ pub struct Timestamp {
 #[derive(Debug, Serialize)]
 pub struct Signature {
     pub field: String,
-    /// It is a timestamp of the whole document, and nobody's approval.
+    /// The field holds a timestamp of the whole document, and nobody's approval.
     pub is_timestamp: bool,
     pub intact: bool,
-    /// Why it is not intact.
+    /// Why the signature is not intact.
     pub fault: Option<String>,
-    /// Absent unless it is intact.
+    /// Absent unless the signature is intact.
     pub signer: Option<Identity>,
-    /// By the signer's own clock.
+    /// The time of signing, by the signer's own clock.
     pub claimed_time: Option<Moment>,
     pub timestamp: Option<Timestamp>,
     #[serde(flatten)]
     pub trust: Trust,
-    /// The length of the revision that it signs, if it covers the whole of one.
+    /// The length of the revision that is signed, if the signature covers a whole revision.
     pub signed_bytes: Option<usize>,
 }
 
@@ -56,7 +56,7 @@ pub fn range(pdf: &Pdf, signature: &Dictionary) -> Outcome<[usize; 3]> {
     if is_whole { Ok([gap, resumes, end]) } else { Err("its byte range leaves part of the file out".into()) }
 }
 
-/// From `D:20260314093000-08'00'`.
+/// Reads a date such as `D:20260314093000-08'00'`.
 fn date(text: &str) -> Option<Moment> {
     let (digits, zone) = text.strip_prefix("D:").unwrap_or(text).split_at_checked(14)?;
     let local = Moment::from_digits(digits)?.unix();
@@ -83,7 +83,7 @@ fn check(pdf: &Pdf, signature: &Dictionary) -> Outcome<(Option<Signed>, Option<T
     }
 }
 
-/// In the order in which they were made.
+/// The signatures, in the order in which they were made.
 pub fn all(pdf: &Pdf, roots: &Roots) -> Outcome<Vec<Signature>> {
     let fields = fields::all(pdf).into_iter().filter_map(|field| Some((field.name, field.signature?)));
     let fields: Vec<(String, &Dictionary)> = fields.take(MOST_SIGNATURES + 1).collect();

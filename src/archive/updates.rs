@@ -18,7 +18,7 @@ pub fn ends(bytes: &[u8], start: usize) -> impl Iterator<Item = usize> {
     marked.chain((!bytes[last..].trim_ascii().is_empty()).then_some(bytes.len()))
 }
 
-/// Without any white space and comments at its end.
+/// The text without any white space and comments at its end.
 fn trimmed(mut text: &[u8]) -> &[u8] {
     loop {
         let kept = text.iter().rposition(|byte| !byte.is_ascii_whitespace() && *byte != 0).map_or(0, |at| at + 1);

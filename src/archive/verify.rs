@@ -12,7 +12,7 @@ use super::{checksum, fields, recompute, sheets, signatures, updates};
 use crate::calc::Verdict;
 use crate::report::json::{Coded, Results, Unreadable};
 
-/// Results are held whole to be compared, at many times their size. Those of 400 components are about 10 MB.
+/// Results are held whole to be compared, at many times their size. 400 components take about 10 MB.
 const MOST_RESULTS: usize = 128 << 20;
 const MOST_UPDATES: usize = 64;
 
@@ -36,7 +36,7 @@ pub struct Stated {
 pub struct Verified {
     pub intact: bool,
     pub signed: bool,
-    /// It is intact and signed, and each signer is trusted.
+    /// The package is intact and signed, and each signer is trusted.
     pub trusted: bool,
     /// What kept the checks from being finished.
     pub error: Option<String>,
@@ -47,7 +47,7 @@ pub struct Verified {
     /// The sheets that are not those of the manifest.
     pub changed_sheets: Option<Vec<usize>>,
     pub evaluation: Option<Recomputed>,
-    /// It is a sound PDF with no sign of ever having been a package.
+    /// The file is a sound PDF with no sign of ever having been a package.
     #[serde(skip)]
     pub is_foreign: bool,
     #[serde(skip)]

@@ -16,7 +16,7 @@ use crate::report::package::words::count;
 use crate::report::signature;
 
 const PASSWORD: &str = "SEISCALC_KEY_PASSWORD";
-/// Of a key, a list of certificates or a seal.
+/// The most bytes of a key, a list of certificates or a seal.
 const MOST_BYTES: usize = 16 << 20;
 
 fn read(path: &Path) -> Result<Vec<u8>, Fault> {

@@ -76,7 +76,7 @@ pub enum Command {
     /// List the articles of the specification, or show one with its equations, checks and inputs
     #[command(after_help = help!("explain", "explain 5.3.3", "explain \"Fuses 3.2\""; ""))]
     Explain {
-        /// Such as 5.3.3, or 5.3 for all the articles within it. Those of other documents are as "Fuses 3.2"
+        /// Such as 5.3.3, or 5.3 for all the articles within 5.3. Write another document's as "Fuses 3.2"
         article: Option<String>,
     },
     /// List the bridges and checks whose status or ratio differs between two runs or packages
@@ -84,7 +84,7 @@ pub enum Command {
     Diff {
         /// An output folder, one project's folder within it, a results.json or a package
         old: PathBuf,
-        /// Likewise
+        /// The run or package to compare with OLD, in any of the same forms
         new: PathBuf,
         /// Print JSON
         #[arg(long)]
@@ -131,7 +131,7 @@ pub struct Form {
     /// Use this folder's fonts for characters that the built-in ones lack
     #[arg(long, value_name = "DIR")]
     pub fonts: Option<PathBuf>,
-    /// Tag the PDF for screen readers (PDF/UA-1). It is several times as large
+    /// Tag the PDF for screen readers (PDF/UA-1). The file is several times as large
     #[arg(long, alias = "accessible")]
     pub tagged: bool,
     /// Also write the package's Typst source, in the folder `typst` beside it
@@ -174,7 +174,7 @@ pub struct Sign {
     /// The private key with its certificate, as a .p12 or .pfx file
     #[arg(long, value_name = "FILE")]
     pub key: PathBuf,
-    /// The signed package, or the folder for those of a tree. It may be the same as PDF
+    /// The signed package, or the folder for a tree's signed packages. The unsigned one may be replaced
     #[arg(long, value_name = "PDF")]
     pub out: PathBuf,
     /// Whose field to sign in [default: the first of these that is empty]
@@ -186,7 +186,7 @@ pub struct Sign {
     /// Why you sign, to be shown with your name
     #[arg(long, value_name = "TEXT", value_parser = short)]
     pub reason: Option<String>,
-    /// Where you sign, likewise
+    /// Where you sign, to be shown with your name
     #[arg(long, value_name = "TEXT", value_parser = short)]
     pub location: Option<String>,
     /// Get an RFC 3161 timestamp from this authority, which is sent only a digest

@@ -94,10 +94,7 @@ pub fn selftest(outcome: &crate::selftest::Outcome, report: &Path) {
     let (agree, known, failed) = (outcome.agree, outcome.known, outcome.failures.len());
     let mut text = format!("Self-test: {}\n", if failed == 0 { "OK" } else { "NOT OK" });
     outcome.failures.iter().for_each(|failure| _ = writeln!(text, "  {failure}"));
-    let _ = writeln!(
-        text,
-        "  Published values that agree: {agree}. That differ as they are known to: {known}. That fail: {failed}."
-    );
+    let _ = writeln!(text, "  Published values that agree: {agree}. Known differences: {known}. Failures: {failed}.");
     say(&format!("{text}  See {}\n", report.display()));
 }
 

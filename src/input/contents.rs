@@ -15,9 +15,9 @@ use crate::model::{Analysis, Project, table_named, tables};
 /// The tables that a project has.
 #[derive(Default)]
 pub struct Tables {
-    /// In the order of [`tables`].
+    /// The tables that could be read, in the order of [`tables`].
     pub written: Vec<WrittenTable>,
-    /// Where each was found, even if it could not be read.
+    /// The file or sheet of each table, even of one that could not be read.
     places: Vec<(&'static str, Arc<str>)>,
     /// A workbook could not be opened, so any table may have been in it.
     pub in_doubt: bool,

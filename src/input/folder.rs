@@ -16,7 +16,7 @@ use super::{Fault, limits};
 use crate::model::declare::{Schedule, Table};
 use crate::model::{OscillatorRow, PassageRow, table_named};
 
-/// Excel gives the last to "Unicode Text" and to text with tabs.
+/// Excel gives the extension `txt` to "Unicode Text" and to text with tabs.
 const TEXT_EXTENSIONS: [&str; 3] = ["csv", "tsv", "txt"];
 const WORKBOOK_EXTENSIONS: [&str; 5] = ["xlsx", "xlsm", "xlsb", "xls", "ods"];
 
@@ -41,9 +41,9 @@ pub enum Role {
     /// A text file that may be an analysis export.
     Text,
     Workbook,
-    /// A ground motion. Only these and pictures are looked for in subfolders.
+    /// A ground motion. Only records and pictures are looked for in subfolders.
     Record,
-    /// It is fetched only if a table names it.
+    /// A picture is fetched only if a table names the file.
     Picture,
     Unrelated,
 }
@@ -148,7 +148,7 @@ impl Holds {
 }
 
 impl Folder {
-    /// Of these tables, each a name with its CSV text.
+    /// A folder of these tables, each a name with its CSV text.
     pub fn of_tables(tables: &[(&str, &str)]) -> Self {
         let file = |(table, text): &(&str, &str)| File { name: format!("{table}.csv").into(), bytes: (*text).into() };
         Self { files: tables.iter().map(file).collect(), unread: Vec::new() }
@@ -212,7 +212,8 @@ pub fn is_meant(written: &str, name: &str) -> bool {
     written.replace('\\', "/").to_lowercase().trim_start_matches("./").trim_end_matches('/') == name.to_lowercase()
 }
 
-/// Each is named by its path from the project's folder, with forward slashes. Links to folders are not followed.
+/// The wanted files below a folder, each named by its path from the project's folder, with forward slashes.
+/// Links to folders are not followed.
 fn below(path: &Path, is_wanted: fn(Role) -> bool) -> Vec<(String, PathBuf)> {
     let entries = WalkDir::new(path).min_depth(1).max_depth(DEEPEST).sort_by_file_name().into_iter();
     let is_shown = |entry: &walkdir::DirEntry| !entry.file_name().to_string_lossy().starts_with(['.', '~']);

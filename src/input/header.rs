@@ -68,13 +68,13 @@ pub fn is_units_row(line: &Line) -> bool {
 /// The unit of a column of numbers.
 #[derive(Clone, Default)]
 pub struct Scale {
-    /// As it was written. It is empty if each cell must have its own.
+    /// The unit as it was written, which is empty if each cell must have its own.
     pub written: String,
     pub factor: Option<f64>,
 }
 
 impl Scale {
-    /// From the unit in a header and that in a row of units, either of which may be empty.
+    /// The scale from the unit in a header and the unit in a row of units, either of which may be empty.
     pub fn of(
         header: &str,
         [own, beside]: [&str; 2],

@@ -21,7 +21,7 @@ const fn count(most: u64, what: &'static str) -> Limit {
 /// A table of 500,000 frame forces takes about 50 MB, as text or as a workbook.
 pub const FILE: Limit = megabytes(256, "MB in one file");
 pub const FOLDER: Limit = megabytes(1024, "MB in the tables and workbooks of one project");
-/// Sheets are read as a stream. The same table takes about 300 MB.
+/// Sheets are read as a stream. A table of 500,000 frame forces unpacks to about 300 MB.
 pub const UNPACKED: Limit = megabytes(2048, "MB in a workbook once it is unpacked");
 /// Strings and styles are held whole.
 pub const UNPACKED_PART: Limit = megabytes(128, "MB of strings or styles in a workbook once it is unpacked");
@@ -33,7 +33,7 @@ pub const SCHEDULE_CELLS: Limit = count(5_000_000, "cells in a table");
 pub const SCHEDULE_TEXT: Limit = megabytes(64, "MB of text in a table");
 pub const EXPORT_ROWS: Limit = count(5_000_000, "rows in an analysis export");
 pub const SPECTRUM_ROWS: Limit = count(10_000, "rows in the file or sheet of a spectrum");
-/// Those of Excel.
+/// The number of columns that Excel has.
 pub const COLUMNS: Limit = count(16_384, "columns");
 pub const ROW_TEXT: Limit = megabytes(1, "MB of text in a row");
 

@@ -26,7 +26,7 @@ pub enum Stored {
 
 #[derive(Clone, Copy, Debug)]
 pub struct Entry<'a> {
-    /// Without the spaces around it.
+    /// The cell's text, without the spaces around it.
     pub text: &'a str,
     pub stored: Stored,
 }
@@ -72,7 +72,7 @@ impl Line {
         self.entry(column).text
     }
 
-    /// The place of one of its cells, in the file or sheet that it came from.
+    /// The place of one of the row's cells, in the file or sheet that the row came from.
     pub fn origin(&self, source: &Arc<str>, column: usize) -> Origin {
         Origin { source: source.clone(), row: self.number, column: column as u32 }
     }
@@ -88,7 +88,7 @@ impl Line {
         self.places.is_empty().then(|| self.cells.len())
     }
 
-    /// The cells and the bytes that it holds.
+    /// The numbers of cells and of bytes that the row holds.
     pub fn size(&self) -> (usize, usize) {
         (self.cells.len(), self.cells.as_slice().len())
     }

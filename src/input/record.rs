@@ -6,7 +6,7 @@ use crate::model::Record;
 
 /// How far down the line with NPTS and DT may be.
 const HEADER_LINES: usize = 30;
-/// In g. More than has ever been recorded.
+/// An acceleration in g that is more than has ever been recorded.
 const STRONGEST: f64 = 5.0;
 /// How titles name a vertical component.
 const VERTICAL: [&str; 12] = ["UP", "DWN", "DOWN", "UD", "V", "Z", "VER", "VERT", "VRT", "VERTICAL", "HNZ", "HLZ"];
@@ -25,7 +25,7 @@ fn numbers(line: &str) -> impl Iterator<Item = &str> {
     })
 }
 
-/// From `NPTS= 2000, DT= .02 SEC` or `2000 .02 NPTS, DT`.
+/// The number of points and the time step, from `NPTS= 2000, DT= .02 SEC` or `2000 .02 NPTS, DT`.
 fn count_and_step(line: &str) -> Option<(usize, f64)> {
     let words = line.split(|c: char| c.is_whitespace() || matches!(c, ',' | '='));
     let mut found = words.filter_map(|word| word.trim_end_matches(char::is_alphabetic).parse::<f64>().ok());

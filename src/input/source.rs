@@ -24,7 +24,7 @@ pub enum Source<'a> {
 /// A text file, or one sheet.
 #[derive(Clone)]
 pub struct Part {
-    /// What messages call it: `braces.csv` or `bridge.xlsx [braces]`.
+    /// What messages call the part: `braces.csv` or `bridge.xlsx [braces]`.
     pub name: Arc<str>,
     pub file: Arc<str>,
     pub sheet: Option<String>,
@@ -34,7 +34,7 @@ pub struct Part {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Likeness {
     None,
-    /// It has this many of the names, but lacks one that is needed.
+    /// The row has this many of the columns' names, but lacks one that is needed.
     Some(usize),
     Certain,
 }
@@ -85,7 +85,7 @@ impl<'a> Source<'a> {
         Ok(title)
     }
 
-    /// The row that looks most like the header. It also settles the delimiter of a text file.
+    /// The row that looks most like the header. Finding the row also settles the delimiter of a text file.
     pub fn header(&mut self, part: &Part, likeness: impl Fn(&Line) -> Likeness) -> Result<Option<Line>, Fault> {
         let choices = if part.sheet.is_some() { &text::DELIMITERS[..1] } else { &text::DELIMITERS };
         let (mut best, mut fault) = ((Likeness::None, None, b','), None);

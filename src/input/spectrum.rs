@@ -10,7 +10,7 @@ use crate::calc::{Origin, Unit};
 use crate::model::declare::key;
 use crate::model::{Field, Ordinates, Text};
 
-/// In g. A greater number is in another unit.
+/// The greatest spectral acceleration, in g. A greater number is in another unit.
 const STRONGEST: f64 = 8.0;
 
 const HEADED: &str = "Give periods in s, and then accelerations in g. Head them “Period (s)” and “Sa (g)”.";

@@ -20,7 +20,7 @@ use crate::model::{Cell, Datum, Row};
 #[derive(Clone)]
 struct Header {
     at: usize,
-    /// Absent if its unit had a fault.
+    /// Absent if the column's unit had a fault.
     scale: Option<Scale>,
 }
 
@@ -31,11 +31,11 @@ pub struct WrittenTable {
     pub source: Arc<str>,
     /// The rows under the header.
     lines: Vec<Line>,
-    /// For each declared column.
+    /// The header of each declared column, if the file has the column.
     headers: Vec<Option<Header>>,
     /// The column of values, in a `field,value` table.
     values: Option<usize>,
-    /// For a line and a column that lie within merged cells, those that hold the value.
+    /// For a line and a column that lie within merged cells, the line and column that hold the value.
     merged: HashMap<(usize, usize), (usize, usize)>,
     mark: DecimalMark,
     /// The cells of each record, if they have been read already. They then stand in for what is written.
@@ -51,7 +51,7 @@ pub struct WrittenCell<'a> {
     pub unit: &'a str,
     pub text: &'a str,
     pub origin: Origin,
-    /// The row and column at which it is seen. They are not its origin's if it is merged with others.
+    /// The row and column at which the cell is seen. A cell that is merged with others may have another origin.
     pub seen: (u32, u32),
     stored: Stored,
 }
@@ -236,7 +236,7 @@ impl WrittenTable {
         }
     }
 
-    /// Whether its rows can be told apart.
+    /// Whether the table's rows can be told apart.
     pub(super) fn has_key(&self) -> bool {
         self.headers[..self.table.key_columns].iter().all(Option::is_some)
     }
@@ -250,7 +250,7 @@ impl WrittenTable {
         self.values.map_or((record, header.at), |values| (header.at, values))
     }
 
-    /// The row and column that hold it.
+    /// The line and column that hold the value which is seen at a place.
     fn find(&self, place: (usize, usize)) -> (&Line, usize) {
         let (line, column) = if self.merged.is_empty() { place } else { *self.merged.get(&place).unwrap_or(&place) };
         (&self.lines[line], column)

@@ -20,11 +20,11 @@ pub struct RowAt {
     record: usize,
 }
 
-/// What a cell is to hold instead. It must suit its column's kind and range.
+/// What a cell is to hold instead. The datum must suit its column's kind and range.
 #[derive(Clone, Debug)]
 pub struct Change {
     pub row: RowAt,
-    /// Its position among the table's declared columns.
+    /// The column's position among the table's declared columns.
     pub column: usize,
     pub datum: Option<Datum>,
 }
@@ -34,7 +34,7 @@ pub struct Variant<'a> {
     /// The files that linking may open.
     files: Rc<[File]>,
     tables: Tables,
-    /// For each table, which of the input's records it has, in order.
+    /// For each table, which of the input's records the variant has, in order.
     records: Vec<Vec<usize>>,
 }
 
@@ -98,7 +98,7 @@ impl<'a> Variant<'a> {
         self.records[row.table].binary_search(&row.record).ok()
     }
 
-    /// In the order of the table's columns. A row that was left out has none.
+    /// A row's cells, in the order of the table's columns. A row that was left out has none.
     pub fn cells(&self, row: RowAt) -> &[(Option<Datum>, Cell)] {
         self.position(row).and_then(|at| self.tables.written[row.table].held.get(at)).map_or(&[], |cells| cells)
     }

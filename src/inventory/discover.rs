@@ -13,11 +13,11 @@ use crate::input::{Fault, Holds};
 
 pub struct Found {
     pub path: PathBuf,
-    /// Its place below the tree's root, and so below the output folder.
+    /// The project's place below the tree's root, and so below the output folder.
     pub relative: PathBuf,
-    /// The same, with `/` on every system.
+    /// The relative path, with `/` on every system.
     pub name: String,
-    /// Why it cannot be opened, if that is known already.
+    /// Why the folder cannot be opened, if that is known already.
     pub fault: Option<Fault>,
 }
 
@@ -44,8 +44,8 @@ pub fn holds(path: &Path) -> Result<Holds, Fault> {
     Ok(Holds::of(&entries.flatten().map(|entry| entry.path()).collect::<Vec<_>>()))
 }
 
-/// Every folder that holds a table, in order of name. One that lacks a project table will then be reported, not skipped.
-/// Hidden folders and the output folder are passed over.
+/// Every folder that holds a table, in order of name. A folder that lacks a project table will then be reported,
+/// not skipped. Hidden folders and the output folder are passed over.
 pub fn projects(root: &Path, out: &Path) -> Result<Vec<Found>, Fault> {
     let out = fs::canonicalize(out).ok().zip(fs::canonicalize(root).ok());
     let out = out.and_then(|(out, whole)| Some(root.join(out.strip_prefix(whole).ok()?)));

@@ -34,7 +34,7 @@ use project::Record;
 pub struct Options<'a> {
     /// Present if packages are to be made.
     pub press: Option<&'a Press>,
-    /// It is not one of a tree, so the terminal says what to do next.
+    /// The project is not one of a tree, so the terminal says what to do next.
     pub is_alone: bool,
     pub detail: Detail,
     pub overrides: Vec<Override>,

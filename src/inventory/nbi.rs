@@ -29,13 +29,13 @@ const FIX: &str = "Use FHWA's comma-delimited file, with its header row.";
 pub struct Structure {
     pub number: String,
     pub state: String,
-    /// Its main span is of steel: kind 3, or 4 if continuous.
+    /// The main span is of steel: kind 3, or 4 if continuous.
     pub steel: bool,
     pub year: Option<u32>,
     pub carries: String,
     pub crosses: String,
     pub location: String,
-    /// In degrees north and east.
+    /// The position, in degrees north and east.
     pub latitude: Option<f64>,
     pub longitude: Option<f64>,
     /// Average daily traffic.
@@ -48,7 +48,7 @@ pub struct Register {
 
 /// How a register and an inventory fit together.
 pub struct Join<'a> {
-    /// For each row.
+    /// The structure that matches each row of the inventory.
     pub matches: Vec<Option<&'a Structure>>,
     /// The steel bridges that no project matches, the busiest first.
     pub unmatched: Vec<&'a Structure>,

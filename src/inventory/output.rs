@@ -61,7 +61,7 @@ pub fn write(path: &Path, bytes: &[u8]) -> Result<(), Fault> {
     })
 }
 
-/// For what cannot be made again. It is on the disk before `may_replace` is asked of what is in its place.
+/// Writes a file that cannot be made again. The bytes are on the disk before `may_replace` is asked of the old file.
 pub fn write_for_good(path: &Path, bytes: &[u8], may_replace: impl FnOnce() -> Result<(), Fault>) -> Result<(), Fault> {
     let partial = beside(path, ".", &format!(".{}.partial", std::process::id()));
     let mut file = File::create_new(&partial).map_err(|error| fault(path, &error))?;
@@ -87,7 +87,7 @@ pub fn remove(path: &Path) -> Result<(), Fault> {
     if is_signed(path) { Ok(()) } else { if_present(path, fs::remove_file(path)) }
 }
 
-/// Renames a file that no longer matches its inputs. It is kept until a new one has been written.
+/// Renames a file that no longer matches its inputs. The file is kept until a new one has been written.
 pub fn retire(path: &Path) -> Result<(), Fault> {
     match () {
         () if is_signed(path) => Ok(()),

@@ -40,7 +40,7 @@ pub(super) fn recover(path: &Path, file: Arc<Vec<u8>>) -> Result<Contents, Fault
     Contents::recover(file).map_err(|cause| Fault::new(path.display(), cause, RESTORE))
 }
 
-/// As far as the file alone shows.
+/// Whether a package is intact, as far as the file alone shows.
 pub(super) fn is_intact(file: Arc<Vec<u8>>) -> bool {
     pool::guarded(|| archive::verify(file, &Roots::default(), Depth::File).intact) == Ok(true)
 }
@@ -113,7 +113,7 @@ pub struct Ready {
     pub out: PathBuf,
 }
 
-/// The signed file begins with the whole of the unsigned one, so it may take the place of that.
+/// The signed file begins with the whole of the unsigned one, so it may replace the unsigned file.
 fn check_replaceable(out: &Path, package: &Package) -> Result<(), Fault> {
     if out.symlink_metadata().is_err() || read_file(out, MOST_BYTES).is_ok_and(|old| sha256(&old) == package.sha256) {
         return Ok(());

@@ -24,10 +24,10 @@ const WORKBOOK: &str = "results.xlsx";
 const SOURCE: &str = "typst";
 const RECORD: &str = ".seiscalc-project";
 
-/// What was made of a project, and from what. It is written last, so it vouches only for work that was finished.
+/// What was made of a project, and from what. The record is written last, so it vouches only for finished work.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Record {
-    /// A hash of the program's build, the options and the content of the inputs. It is empty after an error.
+    /// A hash of the program's build, the options and the content of the inputs, or nothing after an error.
     key: String,
     /// The fingerprint of the press that made its package.
     #[serde(default)]

@@ -19,7 +19,7 @@ pub struct InputChange {
     pub new: Option<String>,
 }
 
-/// By source, row and column.
+/// The text of each input, by source, row and column.
 type Values = BTreeMap<[String; 3], String>;
 
 /// A row is known by its key and not by its place, so sorting a table or moving it to a workbook changes nothing.

@@ -15,7 +15,8 @@ use crate::report::package::words;
 /// In a tree, a row keeps this many faults and warnings, and counts the rest.
 const KEPT: usize = 20;
 
-/// In the order of an inventory. A project that could not be read may be as bad as any, so it comes before the open ones.
+/// The outcomes in the order of an inventory. A project that could not be read may be as bad as any, so an error comes
+/// before an incomplete project.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Outcome {
@@ -93,7 +94,7 @@ impl Row {
         }
     }
 
-    /// Cuts its lists short, for an inventory. A run of the project alone shows them whole.
+    /// Cuts the row's lists short, for an inventory. A run of the project alone shows the lists whole.
     pub fn abridge(&mut self) {
         self.next = None;
         for list in

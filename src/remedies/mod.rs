@@ -30,9 +30,9 @@ use trials::{Spent, Trials, is_question};
 /// A change to one cell.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Remedy {
-    /// Its position in the evaluation.
+    /// The component's position in the evaluation.
     pub component: usize,
-    /// Its position among that component's checks. A shape has none, since it is for the whole member.
+    /// The check's position among the component's checks. A shape has none, since a shape is for the whole member.
     pub check: Option<usize>,
     pub table: &'static str,
     /// The label of the row, which is the component's own unless it is that of a section or of another component.
@@ -57,7 +57,7 @@ pub struct Remedy {
 pub enum Proposal {
     AtLeast(f64, &'static Unit),
     AtMost(f64, &'static Unit),
-    /// With its weight in lb/ft.
+    /// A shape, with its weight in lb/ft.
     Shape {
         name: &'static str,
         weight: f64,
@@ -70,9 +70,9 @@ pub enum Proposal {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Size {
     Any,
-    /// It is less, and the member is a brace that yields.
+    /// The shape's area is less, and the member is a brace that yields.
     Weakening,
-    /// Only shapes of at least as much were tried.
+    /// Only shapes of at least the member's area were tried.
     NoSmaller,
 }
 
@@ -81,7 +81,7 @@ pub enum Size {
 pub struct Upset {
     pub component: usize,
     pub title: String,
-    /// It fails, lacks an input or awaits an answer.
+    /// The check fails, lacks an input or awaits an answer.
     pub status: Status,
 }
 
@@ -109,7 +109,7 @@ impl Remedy {
 /// What a search for remedies came to.
 #[derive(Default)]
 pub struct Remedies {
-    /// By component and check, with a member's shapes first. A check has at most two, the least change first.
+    /// The remedies by component and check, a member's shapes first. A check has at most two, the least change first.
     pub found: Vec<Remedy>,
     /// The faults of this program that kept a trial from being made.
     pub faults: Vec<TrialFault>,

@@ -33,7 +33,7 @@ impl Mended {
         (component.id.to_string(), check.unwrap_or_default().into())
     }
 
-    /// Those of a check or, if its id is empty, the shapes.
+    /// The remedies of a check or, if its id is empty, the shapes.
     fn remedies(&self, id: &str, check: &str) -> Vec<&Remedy> {
         self.remedies.iter().filter(|remedy| self.names(remedy) == (id.into(), check.into())).collect()
     }
@@ -118,7 +118,7 @@ fn what_a_change_upsets_or_leaves_stale_is_said() {
     assert!(found.words("P8", "pier-stress")[0].ends_with(", with “edge stress” left as given."));
 }
 
-/// By trying every shape whose name begins so, as edited text.
+/// The least weight that passes, found by typing in every shape whose name begins with `prefix`.
 fn lightest(tables: &Tables, id: &str, prefix: &str, least_area: f64, spared: &[&str]) -> Option<f64> {
     let cell = tables.cell(id, "section");
     let before = outcomes(&tables.with(&[]).unwrap());

@@ -34,7 +34,7 @@ pub struct Trials<'a> {
     pub rows: Rows,
     /// Each scope, with the cost of one trial in it.
     variants: Vec<(Variant<'a>, u64)>,
-    /// By their rows, and whether they keep the analyses: the excerpts, with the components that they are true to.
+    /// Each excerpt with the components that it is true to, by its rows and by whether it keeps the analyses.
     excerpts: HashMap<(Vec<RowAt>, bool), (Scope, Vec<Text>)>,
     scopes: HashMap<usize, Scope>,
     positions: HashMap<&'a str, usize>,
@@ -60,7 +60,7 @@ pub fn sides(check: &Check) -> Option<[f64; 2]> {
     check.comparison.as_ref().map(|comparison| [comparison.demand, comparison.capacity])
 }
 
-/// The two have the same checks with the same numbers, questions aside.
+/// Whether two components have the same checks with the same numbers, questions aside.
 fn agree(one: &Component, other: &Component) -> bool {
     let [one, other] = [one, other].map(|component| {
         let checks = component.calculation.checks.iter().filter(|check| !is_question(check));
@@ -169,7 +169,7 @@ impl<'a> Trials<'a> {
         Ok(found)
     }
 
-    /// One that would save little is true to no component.
+    /// An excerpt that would save little work is true to no component.
     fn excerpt(&mut self, rows: &[RowAt], analyzes: bool) -> Result<(Scope, Vec<Text>), Spent> {
         let mut variant = self.project().excerpt(rows);
         for &row in rows.iter().filter(|row| !analyzes && self.project().table(**row).is_record()) {

@@ -48,7 +48,7 @@ pub struct Report<'a> {
     pub input: &'a Input,
     pub evaluation: &'a Evaluation,
     pub detail: Detail,
-    /// What would mend the failing checks. It is empty if no search was made.
+    /// What would mend the failing checks. There is nothing if no search was made.
     pub remedies: &'a Remedies,
     pub press: &'a typeset::Press,
 }

@@ -14,7 +14,7 @@ fn abridged(head: String, entries: Vec<Vec<String>>) -> Vec<String> {
     [head].into_iter().chain(lines).collect()
 }
 
-/// The components of the checks that have a status, under each of their keys in the order that those were met.
+/// The components whose checks have a status, under each key of those checks, in the order that the keys were met.
 fn gathered<'a>(
     report: Report<'a>,
     status: Status,

@@ -54,7 +54,7 @@ pub fn write(report: Report<'_>) -> Result<Vec<u8>, XlsxError> {
     let heads = ["component", "kind", "description", "verdict", "governing check", "article", "ratio"];
     let summary = table("Summary", &heads, evaluation.components.iter().map(component));
     spreadsheet::fill(sheet, &summary, facts.len() as u32 + 1)?;
-    // These come after the widths are fitted, and run on into the empty cells beside them.
+    // The facts' values come after the widths are fitted, and run on into the empty cells beside them.
     sheet.write_column(0, 1, facts.iter().map(|(_, value)| value))?;
 
     let heads =

@@ -1,9 +1,9 @@
-//! The example rows of each system's starter workbook. They are those of a project in `projects/`.
+//! The example rows of each system's starter workbook, which come from a project in `projects/`.
 
 use crate::examples::Example;
 use crate::model::declare::Table;
 
-/// Any project may need these.
+/// The tables that any project may need.
 const ALWAYS: [&str; 6] =
     ["materials", "sections", "given_values", "package_fields", "package_revisions", "package_text"];
 
@@ -19,7 +19,7 @@ pub struct Cells {
     pub values: Vec<String>,
 }
 
-/// For each of the table's columns, unless the system has no use for the table.
+/// The cells of each of the table's columns, unless the system has no use for the table.
 pub fn of(example: &Example, table: &Table) -> Option<Vec<Cells>> {
     let mut columns = vec![Cells::default(); table.columns.len()];
     let Some((_, text)) = example.tables.iter().find(|(name, _)| *name == table.name) else {

@@ -133,7 +133,7 @@ fn the_self_test_passes_and_writes_its_report() {
     let run = scratch.run(&["selftest", "--out", "quality"]);
     assert!(
         run.status == 0
-            && run.stdout.contains("That fail: 0.")
+            && run.stdout.contains("Failures: 0.")
             && scratch.bytes("quality/selftest.pdf").starts_with(b"%PDF-"),
         "{run:?}"
     );

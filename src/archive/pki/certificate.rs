@@ -86,11 +86,11 @@ pub struct Identity {
     pub name: String,
     pub subject: String,
     pub issuer: String,
-    /// Of the certificate.
+    /// The SHA-256 of the certificate.
     pub sha256: String,
 }
 
-/// From its last part to its first, in whichever kind of string each is.
+/// A name from its last part to its first, in whichever kind of string each part is.
 fn words(name: &Name) -> String {
     let part = |part: &x509_cert::attr::AttributeTypeAndValue| {
         let plain = part.to_string();
@@ -114,7 +114,7 @@ impl Certificate {
         Some(Self { der: der.into(), parsed: x509_cert::Certificate::from_der(der).ok()? })
     }
 
-    /// Those of a file in DER, or in PEM with any text between them.
+    /// The certificates of a file in DER, or in PEM with any text between them.
     pub fn all_in(file: &[u8]) -> Option<Vec<Self>> {
         use rustls::pki_types::CertificateDer;
         use rustls::pki_types::pem::PemObject;
@@ -157,7 +157,7 @@ impl Certificate {
         self.holds_at(time).map_err(|defect| defect.of(Holder::Signer).to_string())
     }
 
-    /// Whether its extended uses allow a purpose, if it lists any. A web server's also has that of a client.
+    /// Whether the extended uses allow a purpose, if any are listed. A web server lists a client's use too.
     pub(super) fn is_for(&self, purpose: Purpose) -> Option<bool> {
         let Ok(found) = self.body().get_extension::<ExtendedKeyUsage>() else { return Some(false) };
         let has = |oid: &ObjectIdentifier| found.as_ref().is_some_and(|(_, uses)| uses.0.contains(oid));

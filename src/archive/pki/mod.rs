@@ -1,4 +1,4 @@
-//! Keys, certificates, CMS signatures and timestamps. It knows nothing of PDF.
+//! Keys, certificates, CMS signatures and timestamps. This module knows nothing of PDF.
 
 mod algorithms;
 mod certificate;

@@ -24,20 +24,20 @@ impl Moment {
         self.0.unix_duration()
     }
 
-    /// From `20260314093000`. Anything after that is left.
+    /// Reads a time such as `20260314093000`, and passes over any text after the seconds.
     pub fn from_digits(text: &str) -> Option<Self> {
         let part = |at: usize| text.get(at..at + 2)?.parse().ok();
         DateTime::new(text.get(..4)?.parse().ok()?, part(4)?, part(6)?, part(8)?, part(10)?, part(12)?).ok().map(Self)
     }
 
-    /// As `20260314093000`.
+    /// The time as `20260314093000`.
     pub fn digits(self) -> String {
         let time = self.0;
         let day = format!("{:04}{:02}{:02}", time.year(), time.month(), time.day());
         format!("{day}{:02}{:02}{:02}", time.hour(), time.minutes(), time.seconds())
     }
 
-    /// As `2026-03-14 09:30:00 UTC`.
+    /// The time as `2026-03-14 09:30:00 UTC`.
     pub fn words(self) -> String {
         let time = self.0;
         let day = format!("{:04}-{:02}-{:02}", time.year(), time.month(), time.day());

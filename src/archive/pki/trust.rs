@@ -11,7 +11,7 @@ pub enum Trust {
     Trusted,
     /// No certificate was given to trust.
     Unchecked,
-    /// It would be trusted at the time that the signer claims, but nothing proves that time.
+    /// The signer would be trusted at the time that the signer claims, but nothing proves that time.
     Expired(String),
     Untrusted(String),
 }
@@ -19,7 +19,7 @@ pub enum Trust {
 #[derive(Default)]
 pub struct Roots {
     pub certificates: Vec<Certificate>,
-    /// A time at which the user knows that the file existed. It stands for the present.
+    /// A time at which the user knows that the file existed, which stands for the present.
     pub at: Option<Moment>,
 }
 

@@ -116,11 +116,12 @@ fn a_page_that_a_later_update_replaces_is_found_even_if_that_is_signed() {
     assert_eq!(refusals(&verified(&updated(&BUILT, overprint))), ["sheet 4 was changed"]);
 }
 
+fn set(document: &mut Document, id: ObjectId, key: &str, value: Object) {
+    document.get_dictionary_mut(id).unwrap().set(key, value);
+}
+
 #[test]
 fn every_other_way_of_changing_what_is_shown_is_found() {
-    let set = |document: &mut Document, id, key: &str, value: Object| {
-        document.get_dictionary_mut(id).unwrap().set(key, value)
-    };
     let tree = |document: &Document| document.catalog().unwrap().get(b"Pages").unwrap().as_reference().unwrap();
     let drawing = |document: &mut Document| {
         Object::from(
@@ -138,14 +139,8 @@ fn every_other_way_of_changing_what_is_shown_is_found() {
         (&|document| document.delete_pages(&[3]), "sheets were added, removed"),
         (
             &|document| {
-                document
-                    .get_dictionary_mut(tree(document))
-                    .unwrap()
-                    .get_mut(b"Kids")
-                    .unwrap()
-                    .as_array_mut()
-                    .unwrap()
-                    .swap(3, 4)
+                let pages = document.get_dictionary_mut(tree(document)).unwrap();
+                pages.get_mut(b"Kids").unwrap().as_array_mut().unwrap().swap(3, 4);
             },
             "another order",
         ),
@@ -264,7 +259,7 @@ fn a_byte_range_that_leaves_anything_out_is_refused_though_its_digest_is_true() 
     }
 }
 
-/// In each, the parser sees the page as it was signed, and a viewer could take the new one.
+/// In each update, the parser sees the page as it was signed, and a viewer could take the new one.
 #[test]
 fn an_update_that_can_be_read_in_two_ways_is_refused() {
     let document = Document::load_mem(&SIGNED).unwrap();

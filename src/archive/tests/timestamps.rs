@@ -34,7 +34,7 @@ fn authority(time: &'static str, spoil: fn(&mut [u8], &mut u64)) -> Authority {
     serve("200 OK", move |request| answer(request, &key, time, spoil))
 }
 
-/// With a certificate that ran from 2020 to the end of 2021.
+/// Signed with a certificate that ran from 2020 to the end of 2021.
 fn stamped(authority: &Authority) -> Outcome<Vec<u8>> {
     let time = "2021-06-01T12:00:00Z".parse().unwrap();
     let key = Key::open("", &file("expired.p12"), PASSWORD, time).unwrap();

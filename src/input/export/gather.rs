@@ -28,9 +28,9 @@ pub struct Sought<'a> {
 
 #[derive(Default)]
 struct Object {
-    /// By the station in thousandths of an inch.
+    /// The places along the frame, by the station in thousandths of an inch.
     places: BTreeMap<i64, Place>,
-    /// For each case, the table that has it.
+    /// For each case, the exported table that holds the case.
     tables: Vec<Option<Arc<ResultTable>>>,
     seen: bool,
     /// A story and label that it may have been meant for.
@@ -250,8 +250,8 @@ impl<'a> Gathering<'a> {
                 let others = || self.other_cases.iter().map(String::as_str);
                 let (hint, list) = (did_you_mean(nearest(&case.name, others())), others().take(12).map(quoted));
                 let fix = match list.reduce(|list, next| format!("{list}, {next}")) {
-                    Some(list) => format!("{hint}Export it, or name one of those that are there, such as {list}."),
-                    None => "Export it, or name the file that holds it.".into(),
+                    Some(list) => format!("{hint}Export the case, or name one that is exported, such as {list}."),
+                    None => "Export the case, or name the file that holds it.".into(),
                 };
                 Fault::at(&case.name.cell, format!("{} is in no exported table of {title}", quoted(&case.name)), fix)
             }

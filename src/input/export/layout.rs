@@ -30,7 +30,7 @@ pub enum Heading {
 }
 
 impl Heading {
-    /// With any unit that the header has.
+    /// The heading that a header cell names, with any unit that the cell has.
     pub fn of(text: &str) -> Option<(Self, &str)> {
         header::split(text, |name| {
             Some(match key(name).as_str() {

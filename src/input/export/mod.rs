@@ -60,7 +60,7 @@ impl Kind {
 pub struct Export {
     pub kind: Kind,
     pub part: Part,
-    /// Absent if the title is all that shows what it is.
+    /// Absent if only the title shows what the export is.
     header: Option<Line>,
 }
 

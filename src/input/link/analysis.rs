@@ -10,7 +10,7 @@ use crate::input::unused::Unused;
 use crate::model::declare::Schedule;
 use crate::model::{Analysis, BeamRow, Bent, ColumnRow, Field, LoadCase, Member, Movement, Number, Text};
 
-/// A project has far fewer. Each adds to the memory that every station takes.
+/// A real project has far fewer load cases. Each case adds to the memory that every station takes.
 const MOST_CASES: usize = 100;
 
 type Components<'a> = (&'a [Bent], &'a [Member<BeamRow>], &'a [Member<ColumnRow>]);
@@ -18,8 +18,8 @@ type Components<'a> = (&'a [Bent], &'a [Member<BeamRow>], &'a [Member<ColumnRow>
 /// Two sources for one demand would leave it unclear which was meant.
 fn refuse_both(list: &Field<Text>, typed: &[&Number], faults: &mut Faults) {
     for number in typed.iter().filter(|number| number.is_given() && list.is_given()) {
-        let cause = format!("it is given, but `{}` takes it from an export", list.cell.column.name);
-        faults.at(&number.cell, cause, "Clear one of the two.");
+        let cause = format!("the value is given, but `{}` takes it from an export", list.cell.column.name);
+        faults.at(&number.cell, cause, "Clear one of the two cells.");
     }
 }
 
@@ -37,10 +37,14 @@ pub fn check_movement(
 ) {
     joints.into_iter().for_each(|joints| refuse_both(joints, &[demand, elastic], faults));
     if demand.is_given() && elastic.is_given() {
-        faults.at(&demand.cell, "it is given, but so is `elastic displacement`", "Clear one of the two.");
+        faults.at(
+            &demand.cell,
+            "a value is given here, but so is `elastic displacement`",
+            "Clear one of the two cells.",
+        );
     } else if r_d.is_given() && demand.is_given() && !joints.is_some_and(Field::is_given) {
-        let cause = "it magnifies only an `elastic displacement` or that of `joints`";
-        faults.at(&r_d.cell, cause, "Clear it, and give a `displacement demand` that is magnified already.");
+        let cause = "the factor magnifies only an `elastic displacement` or that of `joints`";
+        faults.at(&r_d.cell, cause, "Clear the cell, and give a `displacement demand` that is magnified already.");
     }
 }
 
@@ -67,7 +71,11 @@ fn check_cases(cases: &[LoadCase], contents: &Contents<'_>, faults: &mut Faults)
         }
     }
     if let Some(case) = cases.get(MOST_CASES) {
-        faults.at(&case.name.cell, format!("there are more than {MOST_CASES} cases"), "Envelope them in the analysis.");
+        faults.at(
+            &case.name.cell,
+            format!("there are more than {MOST_CASES} cases"),
+            "Envelope the cases in the analysis.",
+        );
     }
 }
 
@@ -97,10 +105,10 @@ pub fn resolve(contents: &mut Contents<'_>, components: Components<'_>, faults: 
             }
         }
         let Some(first) = sought.first().filter(|_| readable) else { continue };
-        let named = format!("it names a {}, but", kind.object());
+        let named = format!("the cell names a {}, but", kind.object());
         if !contents.results.iter().flat_map(|results| &results.exports).any(|export| export.kind == kind) {
             let cause = format!("{named} the folder has no exported table of {}", kind.title());
-            faults.at(first.cell, cause, "Export it to a workbook or a CSV file, and put that beside the tables.");
+            faults.at(first.cell, cause, "Export that table to a workbook or a CSV file in the project's folder.");
             continue;
         }
         if !analysis.cases.iter().any(|case| kind.needs(case)) {

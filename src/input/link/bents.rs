@@ -80,7 +80,11 @@ fn check_neighbours(grid: &[Vec<Panel>], faults: &mut Faults) {
         let mut given = sizes.filter(|size| size.is_given());
         let Some(first) = given.next() else { return };
         for size in given.filter(|size| differ(first, size)) {
-            faults.at(&size.cell, format!("it differs from {}, but {cause}", first.cell.origin()), "Make them equal.");
+            faults.at(
+                &size.cell,
+                format!("the size differs from {}, but {cause}", first.cell.origin()),
+                "Make the sizes equal.",
+            );
         }
     };
     for tier in grid {
@@ -92,7 +96,7 @@ fn check_neighbours(grid: &[Vec<Panel>], faults: &mut Faults) {
     for pair in grid.iter().flat_map(|tier| tier.windows(2)) {
         let (left, right) = (&pair[0].row.right_column, &pair[1].row.left_column);
         if left.is_given() && right.is_given() && left.value != right.value {
-            let cause = format!("it differs from {}, but the two are one column", left.cell.origin());
+            let cause = format!("the mark differs from {}, but the two cells name one column", left.cell.origin());
             faults.at(&right.cell, cause, "Name the same mark in both.");
         }
     }

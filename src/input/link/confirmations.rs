@@ -41,7 +41,7 @@ pub fn given_values(linker: &mut Linker<'_>) -> Vec<GivenValue> {
         linker.need_component(&row.component, &row.component.cell, "Write one id.");
         if all_read && row.filled().count() != 1 {
             let fix = "Fill one of `force`, `moment`, `length`, `area`, `stress` and `number`.";
-            linker.faults.at(&row.step.cell, format!("it has {} values", row.filled().count()), fix);
+            linker.faults.at(&row.step.cell, format!("the row has {} values", row.filled().count()), fix);
         }
         if let Some(first) = seen.insert((&*row.component, &*row.step), row.step.cell.origin()) {
             linker.faults.at(

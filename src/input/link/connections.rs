@@ -11,7 +11,7 @@ fn check_bolts(bolts: &BoltGroup, faults: &mut Faults) {
         faults.at(&bolts.holes.cell, "a bolted connection has holes", "Write `drilled` or `punched`.");
     }
     if bolts.hole.value.zip(bolts.diameter.value).is_some_and(|(hole, bolt)| hole < bolt) {
-        faults.at(&bolts.hole.cell, "the hole is smaller than the bolt", "Check the two, and their units.");
+        faults.at(&bolts.hole.cell, "the hole is smaller than the bolt", "Check both diameters, and their units.");
     }
 }
 
@@ -53,7 +53,7 @@ pub fn joints(linker: &mut Linker<'_>, (beams, columns): (&[Member<BeamRow>], &[
                 }
             } else if beams[beam].connection.value == Some(BeamConnection::Simple) {
                 let cause = "this type carries moment, but `beams` calls the connection simple";
-                faults.at(&row.kind.cell, cause, "Write `double angles` here, or `moment` there.");
+                faults.at(&row.kind.cell, cause, "Write `double angles` here, or `moment` in `beams`.");
             }
             Some(Joint { row, beam, column, material })
         },
@@ -77,14 +77,14 @@ pub fn splices(linker: &mut Linker<'_>, (braces, beams, columns): Members<'_>) -
                 .as_ref()
                 .is_some_and(|other| other.family() != stock.family() || is_laced(other) != is_laced(stock))
             {
-                let cause = format!("it is not of the same family of shapes as {}", stock.name());
+                let cause = format!("the section is not of the same family of shapes as {}", stock.name());
                 faults.at(&row.other_section.cell, cause, "Remove this row, and check the splice separately.");
             }
             let has_parts = is_flanged(stock) || stock.family() == Family::Channel;
             if row.part.value.is_some_and(|part| (part == Part::Whole) == has_parts) && *row.kind == SpliceType::Bolted
             {
                 let fix = if has_parts { "Write `flange` or `web`." } else { "Write `whole`." };
-                faults.at(&row.part.cell, format!("that is not how {} is spliced", stock.name()), fix);
+                faults.at(&row.part.cell, format!("{} is not spliced by this part", stock.name()), fix);
             }
             Some(Splice { row, member, other, material })
         },

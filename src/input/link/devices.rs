@@ -21,7 +21,11 @@ pub fn read(linker: &mut Linker<'_>, members: Members<'_>, links: &[Link]) -> De
         |row: &DuctileDiaphragmRow| &row.id,
         |linker, row| {
             if row.count.value.zip(row.girders.value).is_some_and(|(count, girders)| count >= girders) {
-                linker.faults.at(&row.count.cell, "there are fewer spaces between the girders", "Check the two.");
+                linker.faults.at(
+                    &row.count.cell,
+                    "there are fewer spaces between the girders",
+                    "Check the count and the number of girders.",
+                );
             }
             let (members, girder_material) =
                 (panel(linker, &row.panel, members, links), linker.plate(&row.stiffeners.material));
@@ -62,7 +66,11 @@ fn fuse_bent(linker: &mut Linker<'_>, row: FuseBentRow) -> FuseBent {
     }
     let rise = row.h.value.map(|h| h / row.tiers.value.unwrap_or(1.0));
     if row.eccentricity.value.zip(rise).is_some_and(|(offset, rise)| offset >= rise) {
-        faults.at(&row.eccentricity.cell, "it is as much as the rise of a brace", "Check it, and its unit.");
+        faults.at(
+            &row.eccentricity.cell,
+            "the eccentricity is as much as the rise of a brace",
+            "Check the value and its unit.",
+        );
     }
     FuseBent { brb: linker.find(&row.brb), row, loads: Vec::new() }
 }
@@ -103,7 +111,7 @@ fn fuse_connection(
     } else {
         refuse_unread(
             [&row.length, &row.line_strength, &row.weld_size, &row.electrode],
-            "only a gusset on the shell has it",
+            "only a gusset on the shell takes this value",
             faults,
         );
     }
@@ -131,14 +139,14 @@ fn panel(linker: &mut Linker<'_>, row: &PanelColumns, (braces, beams): Members<'
         faults.at(
             &name.cell,
             "the members of a ductile panel are worked as those of an EBF",
-            "Give it the system `EBF`.",
+            "Give the member the system `EBF`.",
         );
     }
     let link = members.link.map(|at| &links[at].member.stock);
     for (stock, name) in [(link, &row.link), (beam.map(|beam| &beam.stock), &row.beam)] {
         let is_unequal = matches!(stock, Some(Stock::Welded(section)) if !section.has_equal_flanges());
         if is_unequal || stock.is_some_and(|stock| stock.family() != Family::I) {
-            faults.at(&name.cell, "the procedure is for an I with equal flanges", "Give it such a section.");
+            faults.at(&name.cell, "the procedure is for an I with equal flanges", "Give the member such a section.");
         }
     }
     if is_tadas {
@@ -153,7 +161,11 @@ fn panel(linker: &mut Linker<'_>, row: &PanelColumns, (braces, beams): Members<'
         refuse_unread([&row.e], "the row in `links` gives the length", faults);
     }
     if *row.device == Device::Ebf && link.zip(beam).is_some_and(|(link, beam)| link.name() != beam.stock.name()) {
-        faults.at(&row.beam.cell, "the link of an EBF is a part of its beam", "Give the two one section.");
+        faults.at(
+            &row.beam.cell,
+            "the link of an EBF is a part of its beam",
+            "Give the link and the beam one section.",
+        );
     }
     members
 }
@@ -161,7 +173,11 @@ fn panel(linker: &mut Linker<'_>, row: &PanelColumns, (braces, beams): Members<'
 fn box_pier(linker: &mut Linker<'_>, row: BoxPierRow) -> Option<BoxPier> {
     super::analysis::check_movement(&row.movement, None, linker.faults);
     if row.stress.value.zip(row.other_stress.value).is_some_and(|(greater, other)| other > greater) {
-        linker.faults.at(&row.other_stress.cell, "it is more than the `edge stress`", "Exchange the two.");
+        linker.faults.at(
+            &row.other_stress.cell,
+            "the stress is more than the `edge stress`",
+            "Exchange the two stresses.",
+        );
     }
     let (material, stiffener_material) = (linker.plate(&row.material), linker.plate(&row.stiffener_material));
     Some(BoxPier { row, material: material?, stiffener_material })
@@ -186,7 +202,7 @@ pub fn check_marks(devices: &Devices, (bents, deck): (&[Bent], &Deck), faults: &
         if let Some(first) = mark.and_then(|mark| used.insert(mark, &name.cell)) {
             let cause =
                 format!("{} is also in the row of {}", quoted(name.value.as_deref().unwrap_or("")), first.origin());
-            faults.at(&name.cell, cause, "Give each a mark and a row of its own.");
+            faults.at(&name.cell, cause, "Give each member a mark and a row of its own.");
         }
     }
     for anchor in &deck.anchors {
@@ -194,7 +210,7 @@ pub fn check_marks(devices: &Devices, (bents, deck): (&[Bent], &Deck), faults: &
             faults.at(
                 &anchor.row.holds.cell,
                 "that connection's type is not `rods`",
-                "Write that in `fuse_connections`.",
+                "Write `rods` as the type in `fuse_connections`.",
             );
         }
     }

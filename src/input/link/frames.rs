@@ -7,7 +7,7 @@ use crate::input::fault::{Faults, quoted};
 use crate::model::declare::Options;
 use crate::model::*;
 
-/// They differ by more than a rounded conversion of units would explain.
+/// Whether two sizes differ by more than a rounded conversion of units would explain.
 pub fn unequal(a: f64, b: f64) -> bool {
     (a - b).abs() > 1e-4 * a
 }
@@ -119,7 +119,7 @@ fn check_marks(all: &[Named<'_>], faults: &mut Faults) {
                     false => cell.origin().to_string(),
                 };
                 let cause = format!("{} is also in {place}, where the panel has another {what}", quoted(mark));
-                faults.at(&name.cell, cause, "Give each a mark and a row of its own.");
+                faults.at(&name.cell, cause, "Give each member a mark and a row of its own.");
             }
         }
     }
@@ -140,7 +140,7 @@ pub fn check_shared_columns(
         if supports.iter().any(|other| other.bent == Some(along)) {
             faults.at(
                 &support.row.bent_along.cell,
-                "it is also the `bent` of a support",
+                "the bent is also the `bent` of a support",
                 "Give each direction a bent of its own.",
             );
             continue;
@@ -153,7 +153,8 @@ pub fn check_shared_columns(
         };
         let mut bent_columns = panels(along).filter(|panel| bends(panel)).flat_map(|panel| panel.columns).flatten();
         if bent_columns.any(|column| panels(across).any(|panel| panel.columns.contains(&Some(column)))) {
-            let cause = "it bends a column that is also in the bent across the bridge, and a column has one `axis`";
+            let cause =
+                "the frame bends a column that is also in the bent across the bridge, and a column has one `axis`";
             let fix = "Give that column a second row for this frame, with the other frame's forces in `Pdl`, `Mux` and `Muy`.";
             faults.at(&support.row.bent_along.cell, cause, fix);
         }

@@ -52,13 +52,13 @@ fn check_holes(row: &GussetRow, faults: &mut Faults) {
         faults.at(&row.bolts.holes.cell, "a bolted connection has holes", "Write `drilled` or `punched`.");
     }
     if row.bolts.hole.value.zip(row.bolts.diameter.value).is_some_and(|(hole, bolt)| hole < bolt) {
-        faults.at(&row.bolts.hole.cell, "the hole is smaller than the bolt", "Check the two, and their units.");
+        faults.at(&row.bolts.hole.cell, "the hole is smaller than the bolt", "Check both diameters, and their units.");
     }
     if row.welds.slot.value.zip(row.t.value).is_some_and(|(slot, t)| slot < t * (1.0 - 1e-9)) {
         faults.at(
             &row.welds.slot.cell,
             "the slot is narrower than the plate is thick",
-            "Check the two, and their units.",
+            "Check the slot and the plate, and their units.",
         );
     }
 }

@@ -62,7 +62,7 @@ pub fn refuse_repeats(tables: &Tables, among: &[&Table], reserved: &[&str], faul
             if reserved.iter().any(|word| name.text.eq_ignore_ascii_case(word)) {
                 fault("is reserved", "Choose another id.");
             } else if let Some(first) = seen.insert(name.text, name.origin.clone()) {
-                fault(&format!("is used already, at {first}"), "Give each its own.");
+                fault(&format!("is used already, at {first}"), "Give each row its own id or name.");
             }
         }
     }

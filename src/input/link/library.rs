@@ -39,7 +39,7 @@ impl Library {
             match old.iter().find(|(known, _)| known.name == steel.name) {
                 Some((_, first)) if *first.name != *row.name => {
                     let cause =
-                        format!("{} is the same steel as that at {}", quoted(&row.name), first.name.cell.origin());
+                        format!("{} is the same steel as the row at {}", quoted(&row.name), first.name.cell.origin());
                     faults.at(&row.name.cell, cause, "Keep one row, or give one another name.");
                 }
                 Some(_) => {}
@@ -110,18 +110,22 @@ impl Library {
 fn check_material(row: &MaterialRow, old: Option<&OldSteel>, faults: &mut Faults) {
     if steels::find(&row.name).is_some() {
         let cause = format!("{} is the name of a built-in steel", quoted(&row.name));
-        faults.at(&row.name.cell, cause, "Give this one another name.");
+        faults.at(&row.name.cell, cause, "Give this steel another name.");
     }
     let strains = [&row.hardening_strain, &row.ultimate_strain, &row.rupture_strain];
     for pair in strains.windows(2).filter(|pair| pair[0].value.zip(pair[1].value).is_some_and(|(a, b)| a >= b)) {
-        faults.at(&pair[1].cell, format!("it is no more than the {}", pair[0].cell.column.name), "Check the two.");
+        faults.at(
+            &pair[1].cell,
+            format!("the strain is no more than the {}", pair[0].cell.column.name),
+            "Check both strains.",
+        );
     }
     let (fy, fu) = old.and_then(|steel| steel.strengths).unzip();
     if row.fy.value.or(fy).zip(row.fu.value.or(fu)).is_some_and(|(fy, fu)| fu < fy) {
         faults.at(
             &row.fu.cell,
             "the tensile strength is less than the yield strength",
-            "Check the two, and their units.",
+            "Check both strengths, and their units.",
         );
     }
 }

@@ -71,11 +71,11 @@ fn passage(row: PassageRow, contents: &mut Contents<'_>, faults: &mut Faults) ->
         .map(|file| Picture { file: file.name.clone(), cell: row.file.cell.clone() });
     match file {
         Some(_) if figure.is_some() && !row.caption.is_given() => {
-            faults.at(&row.file.cell, "the figure has no `caption`", "Give it one.")
+            faults.at(&row.file.cell, "the figure has no `caption`", "Give the figure a caption.")
         }
         Some(_) if figure.is_some() => {}
         Some(file) if file.bytes.len() > MOST_TEXT => {
-            faults.at(&row.file.cell, "that file is longer than 200 kB", "Name a shorter one.")
+            faults.at(&row.file.cell, "the file is longer than 200 kB", "Name a shorter one.")
         }
         Some(file) => {
             all.extend(faults.keep(text::decode(&file.name, &file.bytes)).iter().flat_map(|(text, _)| paragraphs(text)))
@@ -83,7 +83,7 @@ fn passage(row: PassageRow, contents: &mut Contents<'_>, faults: &mut Faults) ->
         None => {}
     }
     if row.caption.is_given() && figure.is_none() && (file.is_some() || !row.file.is_given()) {
-        faults.at(&row.caption.cell, "the row has no figure", "Name one in `file`, or clear this.");
+        faults.at(&row.caption.cell, "the row has no figure", "Name a figure in `file`, or clear this cell.");
     }
     Passage { row, paragraphs: all, figure }
 }

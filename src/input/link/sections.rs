@@ -10,7 +10,11 @@ const FIX: &str = "Check the dimensions, and their units.";
 
 fn check_name(name: &Required<Text>, faults: &mut Faults) {
     if shapes::find(name).is_some() {
-        faults.at(&name.cell, format!("{} is the name of an AISC shape", quoted(name)), "Give this one another name.");
+        faults.at(
+            &name.cell,
+            format!("{} is the name of an AISC shape", quoted(name)),
+            "Give this section another name.",
+        );
     }
 }
 

@@ -39,7 +39,7 @@ fn chain(mut spans: Vec<Span>, supports: &[Support], faults: &mut Faults) -> Vec
         passed.push(*end);
         let Some(next) = spans.iter().position(|span| span.ends[0] == *end) else { break };
         if supports[*end].is_abutment() {
-            faults.at(&row.to.cell, "it is an abutment, but another span starts there", FIX);
+            faults.at(&row.to.cell, "the support is an abutment, but another span starts there", FIX);
         }
         chain.push(spans.remove(next));
     }
@@ -47,7 +47,7 @@ fn chain(mut spans: Vec<Span>, supports: &[Support], faults: &mut Faults) -> Vec
         faults.at(&row.from.cell, format!("{} does not follow on from the other spans", quoted(&row.id)), FIX);
     }
     for (_, support) in supports.iter().enumerate().filter(|(at, _)| spans.is_empty() && !passed.contains(at)) {
-        faults.at(&support.row.id.cell, "no row of `spans` starts or ends at this support", "Add its spans.");
+        faults.at(&support.row.id.cell, "no row of `spans` starts or ends at this support", "Add the support's spans.");
     }
     chain
 }
@@ -65,12 +65,12 @@ fn check_support(support: &Support, faults: &mut Faults) {
         refuse_unread([&wall.width, &wall.height, &wall.gap], "only an abutment has a backwall", faults);
     }
     if *row.kind != SupportType::Columns {
-        refuse_unread([&model.ei, &model.depth, &model.bar_yield], "it is for concrete columns", faults);
+        refuse_unread([&model.ei, &model.depth, &model.bar_yield], "the value is for concrete columns", faults);
     }
     if support.is_integral() || row.isolator.is_given() {
         refuse_unread([&model.bearings_along], "isolators or an integral cap take the place of bearings", faults);
     }
     if model.fixed_side.is_given() && (support.is_abutment() || row.seating.value != Some(Seating::Joint)) {
-        faults.at(&model.fixed_side.cell, "it is for a pier with an expansion joint", "Clear the cell.");
+        faults.at(&model.fixed_side.cell, "a fixed side is for a pier with an expansion joint", "Clear the cell.");
     }
 }

@@ -37,13 +37,17 @@ fn one(
             faults.at(
                 &part.cell,
                 format!("there is no `{}` to choose from", file.cell.column.name),
-                "Name one, or clear this.",
+                "Name a spectrum, or clear this cell.",
             );
         }
         return None;
     };
     if let Some(given) = corners.iter().find(|corner| corner.is_given()) {
-        faults.at(&given.cell, format!("it is given, but so is `{}`", file.cell.column.name), "Keep one of the two.");
+        faults.at(
+            &given.cell,
+            format!("a value is given here, but so is `{}`", file.cell.column.name),
+            "Clear one of the two cells.",
+        );
     }
     let found = find(name, [file, part], contents, faults);
     let ordinates = faults.keep(found)?;
@@ -51,7 +55,11 @@ fn one(
         corner.value = ordinates.at(period);
         (corner.cell.row, corner.cell.position) = (file.cell.row.clone(), file.cell.position);
         if !corner.is_given() {
-            faults.at(&file.cell, format!("{} has no acceleration at {period} s", ordinates.source), "Extend it.");
+            faults.at(
+                &file.cell,
+                format!("{} has no acceleration at {period} s", ordinates.source),
+                "Extend the spectrum.",
+            );
         }
     }
     Some(Arc::new(ordinates))
@@ -93,7 +101,7 @@ fn find(
             false => Fault::at(
                 &naming.cell,
                 format!("{} could be any of {}", quoted(name), places.join(", ")),
-                "Write one of those.",
+                "Write one of those names.",
             ),
         });
     };

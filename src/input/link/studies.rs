@@ -23,7 +23,7 @@ fn section(linker: &mut Linker<'_>, row: CurvatureRow) -> Option<Member<Curvatur
     let (stock, material) = linker.made_of(&row.section, &row.material)?;
     if matches!(stock, Stock::Laced(_)) || !matches!(stock.family(), Family::I | Family::Box | Family::Round) {
         let cause = format!("{} is not an I, a box or a round tube", quoted(&row.section));
-        linker.faults.at(&row.section.cell, cause, "Name one of those.");
+        linker.faults.at(&row.section.cell, cause, "Name a section of one of those kinds.");
     } else if stock.family() == Family::I {
         refuse_unread([&row.f_c], "only a tube can be filled", linker.faults);
     }
@@ -43,9 +43,9 @@ fn oscillator(linker: &mut Linker<'_>, row: OscillatorRow, bents: &[Bent]) -> Os
             &row.fuse_hardening,
             &row.capacity,
         ];
-        refuse_unread(own, "the `bent` gives that", linker.faults);
+        refuse_unread(own, "the `bent` gives this value", linker.faults);
     } else {
-        refuse_unread([&row.weight], "it is used only with a `bent`", linker.faults);
+        refuse_unread([&row.weight], "a weight is used only with a `bent`", linker.faults);
     }
     if matches!(bent, Some(Shaken::Bent(at)) if *bents[at].row.system == System::Elastic) {
         linker.faults.at(&row.bent.cell, "that bent does not yield", "Name a ductile one.");
@@ -84,15 +84,18 @@ pub fn records(oscillators: &mut [Oscillator], contents: &mut Contents<'_>, faul
                 });
                 let Some(record) = record.clone() else { continue };
                 if let Some(known) = records.iter().find(|known| known.accelerations == record.accelerations) {
-                    let cause =
-                        format!("it names one record twice, as {} and {}", quoted(&known.name), quoted(&file.name));
+                    let cause = format!(
+                        "the cell names one record twice, as {} and {}",
+                        quoted(&known.name),
+                        quoted(&file.name)
+                    );
                     faults.at(&row.record.cell, cause, "Name each record once.");
                 }
                 records.push(record);
             }
         }
         if row.record.split(';').all(|name| name.trim().is_empty()) {
-            faults.at(&row.record.cell, "it names no record", "Give the path of an .AT2 file.");
+            faults.at(&row.record.cell, "the cell names no record", "Give the path of an .AT2 file.");
         }
     }
 }

@@ -22,7 +22,7 @@ fn a_bad_cell_is_refused_with_its_place_text_cause_and_fix() {
         ("(ft)", "(ton)", ["E1", "which is not known", "Use a unit"]),
         ("W14X132", "W14X123", ["C2 (section)", "is not a known section", r#"Did you mean "W14X120""#]),
         ("A992,15", "A922,15", ["D2 (material)", "is not a known steel", r#"Did you mean "A992""#]),
-        ("\n2,", "\nRío 1,", ["A3 (id)", "is used already, at columns.csv A2", "Give each its own"]),
+        ("\n2,", "\nRío 1,", ["A3 (id)", "is used already, at columns.csv A2", "Give each row its own"]),
         ("1250", "1,250", ["J2", "is under no header", "quotation marks"]),
         ("Río 1", "\"Río 1", ["row 2", "is never closed", "Close it"]),
     ];

@@ -148,7 +148,7 @@ fn spans_are_put_in_order_and_must_form_one_chain() {
     assert_refused(&bridge("1,A,P\n"), &["supports.csv A4", "no row of `spans`"]);
     assert_refused(&bridge("1,A,P\n2,B,P\n"), &["spans.csv B3", "does not follow on"]);
     assert_refused(&bridge("1,A,P\n2,P,A\n"), &["spans.csv C3", "come back"]);
-    assert_refused(&bridge("1,A,B\n2,B,P\n"), &["spans.csv C2", "it is an abutment"]);
+    assert_refused(&bridge("1,A,B\n2,B,P\n"), &["spans.csv C2", "the support is an abutment"]);
     assert_refused(&bridge("1,A,P\n2,P,C\n"), &["\"C\" is not in `supports`"]);
 }
 

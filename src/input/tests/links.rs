@@ -152,7 +152,7 @@ fn systems_and_their_parts_that_contradict_each_other_are_refused() {
         (MF, "SK2", "role", "fuse", "a fuse acts across the bridge, at an abutment"),
         (MF, "Pier 2", "load height", "2", "it is too small for the girder depth at cross_frames.csv"),
         (MF, "Bent 2", "load height", "4", "it is too small for the load height at supports.csv"),
-        ("isolated-bridge", "Pier 2", "longitudinal bent", "Bent 2", "it is also the `bent`"),
+        ("isolated-bridge", "Pier 2", "longitudinal bent", "Bent 2", "the bent is also the `bent`"),
         ("isolated-bridge", "Bent 2L", "system", "CBF", "must stay elastic under isolators"),
         ("isolated-bridge", "S1", "connection", "moment", "a column has one `axis`"),
         ("integral-cap", "Bent 2", "longitudinal demand", "6", "so is `longitudinal elastic displacement`"),

@@ -32,7 +32,7 @@ fn mutate(bytes: &mut Vec<u8>, rng: &mut Rng) {
     }
 }
 
-/// Whether it was read. A refusal must say why, and must not come from a panic that was caught.
+/// Whether the folder was read. A refusal must say why, and must not come from a panic that was caught.
 fn survives(folder: &Folder, seed: u64) -> bool {
     let outcome = read(folder, &[]);
     match &outcome {

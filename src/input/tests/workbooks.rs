@@ -17,8 +17,8 @@ fn changed(change: impl FnOnce(&mut Worksheet)) -> Folder {
     with(vec![("b.xlsx", xlsx(&[("columns", CLEAN)], change))])
 }
 
-/// They have a merged title, a table from C5, a row of units, a blank row, cells merged down and across, a formula, a
-/// percentage, a number kept as text, a date, a remark and a sheet of notes.
+/// The files have a merged title, a table from C5, a row of units, a blank row, cells merged down and across, a
+/// formula, a percentage, a number kept as text, a date, a remark and a sheet of notes.
 #[test]
 fn an_untidy_workbook_gives_the_clean_result_in_every_format() {
     for name in ["untidy.xlsx", "untidy.xlsm", "untidy.xls", "untidy.ods"] {

@@ -16,13 +16,13 @@ pub enum Format {
 }
 
 impl Format {
-    /// From the text that is shown after a number, if that is a unit.
+    /// The format that shows this text after a number, if the text is a unit.
     pub fn unit(label: &str) -> Option<Self> {
         let label = label.trim();
         (!matches!(label, "-" | "–") && units::is_unit(label)).then(|| Self::Unit(label.into()))
     }
 
-    /// From the section of a format's code that is for positive numbers. A `%` in quotation marks or after a backslash
+    /// Reads the section of a format's code that is for positive numbers. A `%` in quotation marks or after a backslash
     /// is only a label, and scales nothing.
     fn of_code(code: &str) -> Option<Self> {
         let (mut label, mut in_thousands, mut chars) = (String::new(), false, code.chars());
@@ -45,7 +45,7 @@ impl Format {
     }
 }
 
-/// Of one sheet, by row and column.
+/// The formats of one sheet, by row and column.
 #[derive(Default)]
 pub struct Formats(pub HashMap<(u32, u32), Format>);
 

@@ -12,7 +12,7 @@ use super::formats::{Format, Formats};
 use super::{Merged, damaged};
 use crate::input::{Fault, limits};
 
-/// Of one sheet.
+/// What the file says of one sheet.
 #[derive(Default)]
 pub struct Survey {
     pub merged: Vec<Merged>,
@@ -86,7 +86,7 @@ impl Survey {
     }
 }
 
-/// Each sheet, in order.
+/// A survey of each sheet, in order.
 pub fn survey(name: &str, archive: &mut Archive<'_>) -> Result<Vec<Survey>, Fault> {
     let content = archive.by_name("content.xml").map_err(|error| damaged(name, error))?;
     let mut reader = Reader::from_reader(BufReader::new(content));

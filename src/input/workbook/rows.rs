@@ -13,7 +13,7 @@ use crate::input::{Fault, limits};
 pub enum Shown<'a> {
     Plain,
     Percentage,
-    /// With this unit after it.
+    /// The number is shown with this unit after it.
     Labelled(&'a str),
     Unknown,
     Uncomputed,

@@ -24,10 +24,10 @@ fn rows(report: Report<'_>, document: &Outline) -> Value {
             Treatment::OtherBasis => "Not applied on this basis.".into(),
             Treatment::RequiresNothing => article.gist.into(),
             Treatment::LeftOut => String::new(),
-            Treatment::Lacking => "Incomplete: the inputs that it needs are missing.".into(),
+            Treatment::Lacking => "Incomplete: the inputs that the article needs are missing.".into(),
             Treatment::ForOthers { whom, or_other_basis } => {
                 let or = if or_other_basis { ", or not on this basis" } else { "" };
-                format!("Does not apply{or}. It is for {}.", whom.replace('`', ""))
+                format!("Does not apply{or}. The article is for {}.", whom.replace('`', ""))
             }
         };
         let heading = matches!(article.scope, Scope::Heading);

@@ -32,7 +32,7 @@ pub fn basis_notice(report: Report<'_>) -> Option<String> {
     basis::of_project(&report.input.bridge.project).caveat().map(|caveat| caveat.notice.into())
 }
 
-/// For the summary.
+/// What the summary says of the basis and of the other documents.
 pub fn notices(report: Report<'_>) -> Vec<String> {
     basis_notice(report).into_iter().chain(others(report).map(notice)).collect()
 }

@@ -41,11 +41,11 @@ struct Placed {
 struct Laid {
     paths: Vec<(Pen, Vec<Point>)>,
     labels: Vec<Placed>,
-    /// Of its lines alone, and with its labels.
+    /// The bounds of the view's lines alone, and the bounds with its labels.
     drawn: Bounds,
     bounds: Bounds,
     is_whole: bool,
-    /// The most that it may be wide.
+    /// The greatest width that the view may have.
     room: f64,
 }
 

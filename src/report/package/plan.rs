@@ -14,10 +14,10 @@ use crate::systems::{Component, Kind};
 /// Components that are printed together, by their positions in the evaluation.
 pub struct Section {
     pub number: String,
-    /// The number of the chapter that it opens, if it is the first of one.
+    /// The number of the chapter that the section opens, if the section is a chapter's first.
     pub opens: Option<usize>,
     pub members: Vec<usize>,
-    /// The first is worked, and the rest are identical to it. Otherwise only their checks are tabulated.
+    /// The first member is worked, and the rest are identical. Otherwise only the members' checks are tabulated.
     pub is_worked: bool,
 }
 
@@ -25,7 +25,7 @@ pub struct Plan<'a> {
     pub components: &'a [Component],
     pub workbook_sheets: &'a [Part],
     pub drawings: Vec<Vec<Drawing>>,
-    /// Of each component.
+    /// The remedies of each component.
     pub remedies: Vec<Vec<&'a Remedy>>,
     pub sections: Vec<Section>,
     /// The section of each component.

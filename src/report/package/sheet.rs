@@ -38,9 +38,9 @@ const ID_EMS: f32 = 5.9;
 /// Turns the items of one calculation into what the template takes.
 pub struct Lines<'a> {
     pub calculation: &'a Calculation,
-    /// With its own section, unless it stands alone.
+    /// The package's plan and the calculation's section, unless the calculation stands alone.
     pub plan: Option<(&'a Plan<'a>, usize)>,
-    /// Each equation then has words for a screen reader.
+    /// In a tagged PDF, each equation has words for a screen reader.
     pub is_tagged: bool,
 }
 
@@ -161,7 +161,7 @@ fn alike(component: &Component) -> [String; 3] {
     [component.id.to_string(), component.description.clone(), sources.join(", ")]
 }
 
-/// `chapter` is given for the first section of each.
+/// `chapter` is given for the first section of each chapter.
 pub fn worked(plan: &Plan<'_>, at: usize, chapter: Option<Value>, is_tagged: bool) -> Value {
     let (section, first) = (&plan.sections[at], plan.sections[at].members[0]);
     let (component, calculation) = (&plan.components[first], &plan.components[first].calculation);

@@ -30,7 +30,7 @@ impl<K: PartialEq, V> Groups<K, V> {
 pub struct Summary<'a> {
     report: Report<'a>,
     plan: &'a Plan<'a>,
-    /// With the position of each one's component, the worst first.
+    /// The failing checks, the worst first, each with the position of its component.
     failures: Vec<(usize, &'a Check)>,
     missing: Vec<Value>,
     questions: Vec<Value>,
@@ -86,7 +86,7 @@ impl<'a> Summary<'a> {
         (lines / 46.0).ceil() as usize
     }
 
-    /// The highest ratio of each component, the greatest first. Those that are worked together share one.
+    /// The highest ratio of each component, the greatest first. Components that are worked together share a ratio.
     fn ranked(&self) -> Vec<(String, &'a Check, f64)> {
         let highest = |at: usize| {
             let rated =
@@ -164,7 +164,7 @@ impl<'a> Summary<'a> {
             "verdict": words::verdict(evaluation.verdict()),
             "meaning": meaning,
             "counts": format!(
-                "Checks that pass: {}. That fail: {}. That lack an input: {}. To be confirmed: {}. Not applicable: {}.",
+                "Checks passing: {}. Failing: {}. Lacking an input: {}. To be confirmed: {}. Not applicable: {}.",
                 count(Status::Ok), count(Status::Ng), count(Status::Missing), count(Status::Confirm), count(Status::Na),
             ),
             "failures": self.failures.iter().map(failure).collect::<Value>(),

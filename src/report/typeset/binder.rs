@@ -27,7 +27,7 @@ pub struct Binder<'a> {
     subjects: Vec<String>,
     /// How many times Typst has been run.
     runs: usize,
-    /// Of each part in order, if the press keeps them.
+    /// The source of each part in order, if the press keeps sources.
     sources: Vec<Kept>,
 }
 

@@ -23,7 +23,7 @@ static FONTS: LazyLock<Vec<Font>> =
 static BOLD: LazyLock<FontInstance> =
     LazyLock::new(|| FONTS[1].clone().instantiate(FontVariant::default(), Abs::pt(10.0), &FontVariations::default()));
 
-/// The user's come last, so they are used only for what the others lack, or where a template names them.
+/// The user's fonts come last, so they are used only for what the others lack, or where a template names them.
 pub struct Fonts {
     pub(super) all: Vec<Font>,
     pub(super) book: LazyHash<FontBook>,
@@ -74,7 +74,7 @@ pub fn fit(text: &str, ems: f32) -> String {
     fitting.chain(['…']).collect()
 }
 
-/// Likewise, but without its middle, since long ids often differ only at their ends.
+/// The text, cut short in its middle, since long ids often differ only at their ends.
 pub fn fit_id(text: &str, ems: f32) -> String {
     if fit(text, ems) == text {
         return text.into();

@@ -59,7 +59,7 @@ impl Press {
         for file in &look.templates {
             if file.name.ends_with(".hbs") && templates::of_package().all(|(name, _)| *name != *file.name) {
                 let hint = nearest(&file.name, templates::of_package().map(|(name, _)| name));
-                let fix = hint.map_or("`seiscalc templates` writes those that there are.".into(), |name| {
+                let fix = hint.map_or("`seiscalc templates` writes every template that there is.".into(), |name| {
                     format!("Did you mean {name}?")
                 });
                 return Err(Fault::new(&file.name, "no template has this name", fix));
@@ -92,7 +92,7 @@ impl Press {
         Ok(())
     }
 
-    /// Tells presses apart. It is empty for the standard one.
+    /// A text that tells presses apart, and that is empty for the standard press.
     pub fn fingerprint(&self) -> String {
         match (self.is_own(), self.tagged, self.keeps_source) {
             (false, false, false) => String::new(),

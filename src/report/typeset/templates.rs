@@ -49,7 +49,7 @@ pub(super) fn all() -> impl Iterator<Item = (&'static str, &'static str)> {
     SHARED.iter().chain(SOURCES).copied()
 }
 
-/// Those that a user may replace.
+/// The templates that a user may replace.
 pub fn of_package() -> impl Iterator<Item = (&'static str, &'static str)> {
     all().take(SHARED.len() + Template::TitleBlocks as usize + 1)
 }
