@@ -15,4 +15,4 @@ mod tests;
 
 pub use names::nearest;
 pub use rolled::{Wall, is_of_shape, rolled};
-pub use section::{Axis, Family, Flange, Lacing, Profile, Section, Stiffeners};
+pub use section::{Axes, Axis, Family, Flange, Lacing, Monosymmetry, Profile, Section, Stiffeners};

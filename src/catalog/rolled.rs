@@ -25,7 +25,7 @@ pub enum Wall {
     Nominal,
 }
 
-/// The dimensions and properties of a shape. Those that no step goes on to use are not printed.
+/// The dimensions and properties of a shape. Only those that a step uses are printed.
 pub fn rolled<'s>(sheet: &'s Sheet, shape: &Shape, wall: Wall) -> Section<'s> {
     match shape.t_nominal {
         Some(t) if wall == Wall::Nominal => tabulate(sheet, &with_wall(shape, t), WHOLE_WALL),
@@ -72,8 +72,8 @@ fn tabulate<'s>(sheet: &'s Sheet, shape: &Shape, source: Cite) -> Section<'s> {
     let a_g = look("A_g", "Gross area", shape.area, IN2);
     let ((depth, depth_label), (width, width_label)) = match shape.family {
         Family::I | Family::Channel | Family::Tee => (("d", "Depth"), ("b_f", "Flange width")),
-        Family::Angle => (("b_l", "Long leg"), ("b_s", "Short leg")),
-        Family::DoubleAngle => (("d", "Legs back to back"), ("b_o", "Outstanding leg")),
+        Family::Angle => (("b_l", "Length of the long leg"), ("b_s", "Length of the short leg")),
+        Family::DoubleAngle => (("d", "Length of the back-to-back legs"), ("b_o", "Length of an outstanding leg")),
         Family::Box => (("d", "Overall depth"), ("B", "Overall width")),
         Family::Round => (("D", "Outside diameter"), ("", "")),
     };
@@ -86,14 +86,14 @@ fn tabulate<'s>(sheet: &'s Sheet, shape: &Shape, source: Cite) -> Section<'s> {
         Family::Angle | Family::DoubleAngle => [look("t", "Leg thickness", shape.tw, IN); 2].into(),
         Family::Box | Family::Round => [look("t", "Design wall thickness", shape.tw, IN); 2].into(),
     };
-    let i_x = look("I_x", "Moment of inertia", shape.ix, IN4);
-    let i_y = look("I_y", "Moment of inertia", shape.iy, IN4);
-    let s_x = look("S_x", "Elastic modulus", shape.sx, IN3);
-    let s_y = look("S_y", "Elastic modulus", shape.sy, IN3);
-    let z_x = look("Z_x", "Plastic modulus", shape.zx, IN3);
-    let z_y = look("Z_y", "Plastic modulus", shape.zy, IN3);
-    let r_x = look("r_x", "Radius of gyration", shape.rx, IN);
-    let r_y = look("r_y", "Radius of gyration", shape.ry, IN);
+    let i_x = look("I_x", "Moment of inertia about x", shape.ix, IN4);
+    let i_y = look("I_y", "Moment of inertia about y", shape.iy, IN4);
+    let s_x = look("S_x", "Elastic modulus about x", shape.sx, IN3);
+    let s_y = look("S_y", "Elastic modulus about y", shape.sy, IN3);
+    let z_x = look("Z_x", "Plastic modulus about x", shape.zx, IN3);
+    let z_y = look("Z_y", "Plastic modulus about y", shape.zy, IN3);
+    let r_x = look("r_x", "Radius of gyration about x", shape.rx, IN);
+    let r_y = look("r_y", "Radius of gyration about y", shape.ry, IN);
     let j = look("J", "Torsional constant", shape.j, IN4);
     let warps = matches!(shape.family, Family::I | Family::Channel);
     let c_w = warps.then(|| optional("C_w", "Warping constant", shape.cw, IN6));
@@ -104,14 +104,14 @@ fn tabulate<'s>(sheet: &'s Sheet, shape: &Shape, source: Cite) -> Section<'s> {
     };
     let monosymmetry = symmetric_about.map(|axis| Monosymmetry {
         axis,
-        r_o: optional("r_o", "Polar radius about shear center", shape.ro, IN),
+        r_o: optional("r_o", "Polar radius of gyration about shear center", shape.ro, IN),
         h: optional("H", "Flexural constant", shape.h, NONE),
     });
 
     let flat_d = || optional("h", "Clear depth of web", shape.flat_d, IN);
     let x = |label| optional("x_c", label, shape.x, IN);
     let y = |label| optional("y_c", label, shape.y, IN);
-    let r_z = || optional("r_z", "Least radius of one angle", shape.rz, IN);
+    let r_z = || optional("r_z", "Least radius of gyration of one angle", shape.rz, IN);
     let profile = match shape.family {
         Family::I => {
             let h = flat_d();
@@ -127,7 +127,7 @@ fn tabulate<'s>(sheet: &'s Sheet, shape: &Shape, source: Cite) -> Section<'s> {
             y: y("Centroid from outstanding legs"),
             gap: optional("s_L", "Separation of the angles", shape.gap, IN),
             r_z: r_z(),
-            r_ib: optional("r_ib", "Radius of one angle, parallel to y", shape.rib, IN),
+            r_ib: optional("r_ib", "Radius of gyration of one angle, parallel to y", shape.rib, IN),
         },
         Family::Box => {
             Profile::Box { h: flat_d(), b: optional("b", "Clear width of flange", shape.flat_b, IN), stiffeners: None }

@@ -1,5 +1,7 @@
 //! A cross section as provisions see it: dimensions and properties, each a step on a sheet.
 
+use std::ops::{Index, IndexMut};
+
 use serde::Deserialize;
 
 use crate::calc::Value;
@@ -32,6 +34,9 @@ pub enum Axis {
 }
 
 impl Axis {
+    /// In the order in which a sheet works them.
+    pub const BOTH: [Self; 2] = [Self::X, Self::Y];
+
     pub fn pick<T>(self, x: T, y: T) -> T {
         match self {
             Self::X => x,
@@ -45,6 +50,50 @@ impl Axis {
 
     pub fn other(self) -> Self {
         self.pick(Self::Y, Self::X)
+    }
+}
+
+/// One value about the x axis of a section, and one about the y axis.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Axes<T> {
+    pub x: T,
+    pub y: T,
+}
+
+impl<T> Axes<T> {
+    /// Works the value about x, and then the value about y.
+    pub fn from_fn(mut value: impl FnMut(Axis) -> T) -> Self {
+        Self { x: value(Axis::X), y: value(Axis::Y) }
+    }
+
+    pub fn map<U>(self, mut convert: impl FnMut(T) -> U) -> Axes<U> {
+        Axes { x: convert(self.x), y: convert(self.y) }
+    }
+}
+
+impl<T> Axes<Option<T>> {
+    /// Whether there is a value about either axis.
+    pub fn any(&self) -> bool {
+        self.x.is_some() || self.y.is_some()
+    }
+
+    /// The values that are present, with x before y.
+    pub fn present(self) -> impl Iterator<Item = T> {
+        self.x.into_iter().chain(self.y)
+    }
+}
+
+impl<T> Index<Axis> for Axes<T> {
+    type Output = T;
+
+    fn index(&self, axis: Axis) -> &T {
+        axis.pick(&self.x, &self.y)
+    }
+}
+
+impl<T> IndexMut<Axis> for Axes<T> {
+    fn index_mut(&mut self, axis: Axis) -> &mut T {
+        axis.pick(&mut self.x, &mut self.y)
     }
 }
 
@@ -110,8 +159,11 @@ pub enum Profile<'s> {
 /// Flat bars along the inside of a box.
 #[derive(Clone, Copy)]
 pub struct Stiffeners<'s> {
-    /// On each flange and on each web, where there are any.
-    pub counts: [Option<Value<'s>>; 2],
+    /// The number of bars on each flange, if the flanges have any.
+    pub on_flange: Option<Value<'s>>,
+    /// The number of bars on each web, if the webs have any.
+    pub on_web: Option<Value<'s>>,
+    /// The width and the thickness of one bar.
     pub b: Value<'s>,
     pub t: Value<'s>,
 }
@@ -130,12 +182,12 @@ pub struct Lacing<'s> {
     pub r_i: Value<'s>,
     /// Between the centroids of the parts, across the x and y axes. Channels are not laced across x.
     pub separations: [Option<Value<'s>>; 2],
-    /// The radius of gyration of a part about its own axis parallel to those.
+    /// The radius of gyration of a part about its own axis, parallel to the axis that the lacing crosses.
     pub r_f: Value<'s>,
     pub crookedness: Value<'s>,
     /// The force along the member that the lacing of one panel passes to one part.
     pub transfer: Value<'s>,
-    /// The same for the faces that carry shear along the depth.
+    /// The force that the lacing of one panel passes along the member, in the faces that carry shear along the depth.
     pub in_shear: Value<'s>,
 }
 

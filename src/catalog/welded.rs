@@ -1,7 +1,7 @@
 //! Properties of I, box and pipe sections welded from plates. The welds themselves are neglected.
 
 use super::section::Monosymmetry;
-use super::{Axis, Flange, Profile, Section, Stiffeners};
+use super::{Axes, Axis, Flange, Profile, Section, Stiffeners};
 use crate::calc::unit::{IN, IN2, IN3, IN4, IN6, NONE};
 use crate::calc::{Cite, Sheet, Value, max, method, min, sqrt};
 
@@ -24,16 +24,16 @@ pub fn i_section<'s>(sheet: &'s Sheet, plates: Plates<'s>) -> Section<'s> {
     let d_c = find("D_c", "Depth of web in compression", web / 2.0, IN);
     let a_g = find("A_g", "Gross area", 2.0 * b_f * t_f + web * t_w, IN2);
     let i_x = t_w * web.pow(3.0) / 12.0 + b_f * t_f * (t_f.squared() / 6.0 + (d - t_f).squared() / 2.0);
-    let i_x = find("I_x", "Moment of inertia", i_x, IN4);
-    let i_y = find("I_y", "Moment of inertia", (2.0 * t_f * b_f.pow(3.0) + web * t_w.pow(3.0)) / 12.0, IN4);
-    let s_x = find("S_x", "Elastic modulus", 2.0 * i_x / d, IN3);
-    let [r_x, r_y] = radii(sheet, a_g, i_x, i_y);
+    let i_x = find("I_x", "Moment of inertia about x", i_x, IN4);
+    let i_y = find("I_y", "Moment of inertia about y", (2.0 * t_f * b_f.pow(3.0) + web * t_w.pow(3.0)) / 12.0, IN4);
+    let s_x = find("S_x", "Elastic modulus about x", 2.0 * i_x / d, IN3);
+    let Axes { x: r_x, y: r_y } = radii(sheet, a_g, Axes { x: i_x, y: i_y });
     Section {
         profile: Profile::I { top: Flange { b: b_f, t: t_f, s: s_x, d_c, d_cp: d_c }, bottom: None, web, h: web },
         s_x,
-        s_y: find("S_y", "Elastic modulus", 2.0 * i_y / b_f, IN3),
-        z_x: find("Z_x", "Plastic modulus", b_f * t_f * (d - t_f) + t_w * web.squared() / 4.0, IN3),
-        z_y: find("Z_y", "Plastic modulus", t_f * b_f.squared() / 2.0 + web * t_w.squared() / 4.0, IN3),
+        s_y: find("S_y", "Elastic modulus about y", 2.0 * i_y / b_f, IN3),
+        z_x: find("Z_x", "Plastic modulus about x", b_f * t_f * (d - t_f) + t_w * web.squared() / 4.0, IN3),
+        z_y: find("Z_y", "Plastic modulus about y", t_f * b_f.squared() / 2.0 + web * t_w.squared() / 4.0, IN3),
         j: find("J", "Torsional constant", (2.0 * b_f * t_f.pow(3.0) + web * t_w.pow(3.0)) / 3.0, IN4),
         c_w: Some(find("C_w", "Warping constant", i_y * (d - t_f).squared() / 4.0, IN6)),
         welded: true,
@@ -62,10 +62,11 @@ pub fn unequal_i_section<'s>(sheet: &'s Sheet, plates: Plates<'s>, b_2: Value<'s
     let (y_1, y_w, y_2) = (t_1 / 2.0, t_1 + web / 2.0, d - t_2 / 2.0);
     let y_c = find("y_c", "Centroid from top", (a_1 * y_1 + a_w * y_w + a_2 * y_2) / a_g, IN);
     let part = |area: Value<'s>, depth: Value<'s>, y: Value<'s>| area * (depth.squared() / 12.0 + (y - y_c).squared());
-    let i_x = find("I_x", "Moment of inertia", part(a_1, t_1, y_1) + part(a_w, web, y_w) + part(a_2, t_2, y_2), IN4);
-    let i_1 = find("I_y1", "Inertia of top flange", t_1 * b_1.pow(3.0) / 12.0, IN4);
-    let i_2 = find("I_y2", "Inertia of bottom flange", t_2 * b_2.pow(3.0) / 12.0, IN4);
-    let i_y = find("I_y", "Moment of inertia", i_1 + i_2 + web * t_w.pow(3.0) / 12.0, IN4);
+    let i_x =
+        find("I_x", "Moment of inertia about x", part(a_1, t_1, y_1) + part(a_w, web, y_w) + part(a_2, t_2, y_2), IN4);
+    let i_1 = find("I_y1", "Moment of inertia of top flange about y", t_1 * b_1.pow(3.0) / 12.0, IN4);
+    let i_2 = find("I_y2", "Moment of inertia of bottom flange about y", t_2 * b_2.pow(3.0) / 12.0, IN4);
+    let i_y = find("I_y", "Moment of inertia about y", i_1 + i_2 + web * t_w.pow(3.0) / 12.0, IN4);
 
     let (in_top, in_bottom) = (a_1.at_least(a_g / 2.0), a_2.at_least(a_g / 2.0));
     let y_p = sheet
@@ -75,7 +76,7 @@ pub fn unequal_i_section<'s>(sheet: &'s Sheet, plates: Plates<'s>, b_2: Value<'s
         .otherwise(t_1 + (a_g / 2.0 - a_1) / t_w, GEOMETRY);
     let of_web = t_w * ((y_p - t_1).squared() + (d - t_2 - y_p).squared()) / 2.0;
     let z_x = sheet
-        .cases("Z_x", "Plastic modulus", IN3)
+        .cases("Z_x", "Plastic modulus about x", IN3)
         .when(in_top, a_g * (y_c - y_p) + b_1 * y_p.squared(), GEOMETRY)
         .when(in_bottom, a_g * (y_p - y_c) + b_2 * (d - y_p).squared(), GEOMETRY)
         .otherwise(a_1 * (y_p - y_1) + of_web + a_2 * (y_2 - y_p), GEOMETRY);
@@ -84,30 +85,30 @@ pub fn unequal_i_section<'s>(sheet: &'s Sheet, plates: Plates<'s>, b_2: Value<'s
     let top = Flange {
         b: b_1,
         t: t_1,
-        s: find("S_x1", "Elastic modulus to top", i_x / y_c, IN3),
-        d_c: find("D_c1", "Web above elastic neutral axis", within_web(y_c - t_1), IN),
-        d_cp: find("D_cp1", "Web above plastic neutral axis", within_web(y_p - t_1), IN),
+        s: find("S_x1", "Elastic modulus to top flange", i_x / y_c, IN3),
+        d_c: find("D_c1", "Depth of web above elastic neutral axis", within_web(y_c - t_1), IN),
+        d_cp: find("D_cp1", "Depth of web above plastic neutral axis", within_web(y_p - t_1), IN),
     };
     let bottom = Flange {
         b: b_2,
         t: t_2,
-        s: find("S_x2", "Elastic modulus to bottom", i_x / (d - y_c), IN3),
-        d_c: find("D_c2", "Web below elastic neutral axis", web - top.d_c, IN),
-        d_cp: find("D_cp2", "Web below plastic neutral axis", web - top.d_cp, IN),
+        s: find("S_x2", "Elastic modulus to bottom flange", i_x / (d - y_c), IN3),
+        d_c: find("D_c2", "Depth of web below elastic neutral axis", web - top.d_c, IN),
+        d_cp: find("D_cp2", "Depth of web below plastic neutral axis", web - top.d_cp, IN),
     };
 
     let h_f = find("h_f", "Distance between flange centroids", d - (t_1 + t_2) / 2.0, IN);
     let y_o = find("y_o", "Shear center above centroid", y_c - y_1 - h_f * i_2 / (i_1 + i_2), IN);
-    let r_o = find("r_o", "Polar radius about shear center", sqrt(y_o.squared() + (i_x + i_y) / a_g), IN);
+    let r_o = find("r_o", "Polar radius of gyration about shear center", sqrt(y_o.squared() + (i_x + i_y) / a_g), IN);
     let h = find("H", "Flexural constant", 1.0 - (y_o / r_o).squared(), NONE);
     let j = (b_1 * t_1.pow(3.0) + b_2 * t_2.pow(3.0) + web * t_w.pow(3.0)) / 3.0;
-    let [r_x, r_y] = radii(sheet, a_g, i_x, i_y);
+    let Axes { x: r_x, y: r_y } = radii(sheet, a_g, Axes { x: i_x, y: i_y });
     Section {
         profile: Profile::I { top, bottom: Some(bottom), web, h: web },
-        s_x: find("S_x", "Least elastic modulus", min(top.s, bottom.s), IN3),
-        s_y: find("S_y", "Elastic modulus", 2.0 * i_y / max(b_1, b_2), IN3),
+        s_x: find("S_x", "Least elastic modulus about x", min(top.s, bottom.s), IN3),
+        s_y: find("S_y", "Elastic modulus about y", 2.0 * i_y / max(b_1, b_2), IN3),
         z_x,
-        z_y: find("Z_y", "Plastic modulus", (a_1 * b_1 + a_2 * b_2 + a_w * t_w) / 4.0, IN3),
+        z_y: find("Z_y", "Plastic modulus about y", (a_1 * b_1 + a_2 * b_2 + a_w * t_w) / 4.0, IN3),
         j: find("J", "Torsional constant", j, IN4),
         c_w: Some(find("C_w", "Warping constant", h_f.squared() * i_1 * i_2 / (i_1 + i_2), IN6)),
         monosymmetry: Some(Monosymmetry { axis: Axis::Y, r_o, h }),
@@ -131,29 +132,36 @@ pub fn box_section<'s>(sheet: &'s Sheet, plates: Plates<'s>, stiffeners: Option<
     let h = find("h", "Clear depth of web", d - 2.0 * t_f, IN);
     let b = find("b", "Clear width of flange", b_f - 2.0 * t_w, IN);
     let mut area = 2.0 * (b_f * t_f + h * t_w);
-    let mut i = [(b_f * d.pow(3.0) - b * h.pow(3.0)) / 12.0, (d * b_f.pow(3.0) - h * b.pow(3.0)) / 12.0];
-    let mut z = [(b_f * d.squared() - b * h.squared()) / 4.0, (d * b_f.squared() - h * b.squared()) / 4.0];
+    let mut i = Axes { x: (b_f * d.pow(3.0) - b * h.pow(3.0)) / 12.0, y: (d * b_f.pow(3.0) - h * b.pow(3.0)) / 12.0 };
+    let mut z = Axes { x: (b_f * d.squared() - b * h.squared()) / 4.0, y: (d * b_f.squared() - h * b.squared()) / 4.0 };
     if let Some(bars) = stiffeners {
-        // Each wall's bars are at one distance from the axis along that wall. Two are at its third points.
-        for (wall, (name, across, along)) in [("A_sf", h, b), ("A_sw", b, h)].into_iter().enumerate() {
-            let Some(count) = bars.counts[wall] else { continue };
-            let all = find(name, "Area of stiffeners on two walls", 2.0 * count * bars.b * bars.t, IN2);
-            area = area + all;
-            for (axis, arm) in [(wall, (across - bars.b) / 2.0), (1 - wall, (count - 1.0) * along / 6.0)] {
-                (i[axis], z[axis]) = (i[axis] + all * arm.squared(), z[axis] + all * arm);
+        // The flanges lie along x, and the webs along y.
+        for along in Axis::BOTH {
+            let Some(count) = along.pick(bars.on_flange, bars.on_web) else { continue };
+            let label = along.pick("Area of stiffeners on both flanges", "Area of stiffeners on both webs");
+            let a_s = find(along.pick("A_sf", "A_sw"), label, 2.0 * count * bars.b * bars.t, IN2);
+            area = area + a_s;
+            // A wall's bars are all at one distance from the axis along that wall. Two bars are at its third points.
+            let from_parallel_axis = (along.pick(h, b) - bars.b) / 2.0;
+            let from_middle_of_wall = (count - 1.0) * along.pick(b, h) / 6.0;
+            for axis in Axis::BOTH {
+                let arm = if axis == along { from_parallel_axis } else { from_middle_of_wall };
+                i[axis] = i[axis] + a_s * arm.squared();
+                z[axis] = z[axis] + a_s * arm;
             }
         }
     }
     let a_g = find("A_g", "Gross area", area, IN2);
-    let (i_x, i_y) = (find("I_x", "Moment of inertia", i[0], IN4), find("I_y", "Moment of inertia", i[1], IN4));
+    let (i_x, i_y) =
+        (find("I_x", "Moment of inertia about x", i.x, IN4), find("I_y", "Moment of inertia about y", i.y, IN4));
     let (across, down) = (b_f - t_w, d - t_f);
-    let [r_x, r_y] = radii(sheet, a_g, i_x, i_y);
+    let Axes { x: r_x, y: r_y } = radii(sheet, a_g, Axes { x: i_x, y: i_y });
     Section {
         profile: Profile::Box { h, b, stiffeners },
-        s_x: find("S_x", "Elastic modulus", 2.0 * i_x / d, IN3),
-        s_y: find("S_y", "Elastic modulus", 2.0 * i_y / b_f, IN3),
-        z_x: find("Z_x", "Plastic modulus", z[0], IN3),
-        z_y: find("Z_y", "Plastic modulus", z[1], IN3),
+        s_x: find("S_x", "Elastic modulus about x", 2.0 * i_x / d, IN3),
+        s_y: find("S_y", "Elastic modulus about y", 2.0 * i_y / b_f, IN3),
+        z_x: find("Z_x", "Plastic modulus about x", z.x, IN3),
+        z_y: find("Z_y", "Plastic modulus about y", z.y, IN3),
         j: find("J", "Torsional constant", 2.0 * across.squared() * down.squared() / (across / t_f + down / t_w), IN4),
         welded: true,
         d,
@@ -201,7 +209,10 @@ pub fn pipe<'s>(sheet: &'s Sheet, d: Value<'s>, t: Value<'s>) -> Section<'s> {
     }
 }
 
-pub fn radii<'s>(sheet: &'s Sheet, a_g: Value<'s>, i_x: Value<'s>, i_y: Value<'s>) -> [Value<'s>; 2] {
-    [("r_x", i_x), ("r_y", i_y)]
-        .map(|(name, i)| sheet.property(name, "Radius of gyration", sqrt(i / a_g), IN, GEOMETRY))
+/// The radii of gyration, from the gross area and the moments of inertia.
+pub fn radii<'s>(sheet: &'s Sheet, a_g: Value<'s>, i: Axes<Value<'s>>) -> Axes<Value<'s>> {
+    Axes {
+        x: sheet.property("r_x", "Radius of gyration about x", sqrt(i.x / a_g), IN, GEOMETRY),
+        y: sheet.property("r_y", "Radius of gyration about y", sqrt(i.y / a_g), IN, GEOMETRY),
+    }
 }

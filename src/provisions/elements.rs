@@ -7,9 +7,9 @@ use crate::documents::sdssb;
 
 #[derive(Clone, Copy)]
 pub enum Plate<'s> {
-    /// Of a rolled I, a channel or a tee.
+    /// The flange of a rolled I, a channel or a tee.
     RolledFlange,
-    /// Of a welded I. `moduli` is S_xt / S_xc with this flange in compression, if the flanges differ.
+    /// The flange of a welded I. `moduli` is S_xt / S_xc with this flange in compression, if the flanges differ.
     WeldedFlange {
         k_c: Value<'s>,
         moduli: Option<Value<'s>>,
@@ -18,10 +18,11 @@ pub enum Plate<'s> {
     /// The outstanding leg of a pair of angles in continuous contact.
     LegInContact,
     Stem,
-    /// Of an I or a channel.
+    /// The web of an I or a channel.
     Web,
-    /// The walls of a box that lie along x, and those along y.
+    /// A wall of a box that lies along x.
     BoxFlange,
+    /// A wall of a box that lies along y.
     BoxWeb,
     RoundWall,
     /// A longitudinal stiffener of a box.
@@ -29,7 +30,7 @@ pub enum Plate<'s> {
 }
 
 impl Plate<'_> {
-    /// The table that limits it, according to whether it is supported along both edges or one.
+    /// The table that limits the plate: 4.2-3 if both of its edges are supported, and 4.2-1 if one is.
     pub fn table(self) -> Cite {
         match self {
             Self::Web | Self::BoxFlange | Self::BoxWeb | Self::RoundWall => sdssb("Table 4.2-3"),
@@ -38,39 +39,50 @@ impl Plate<'_> {
     }
 }
 
+/// One plate of a section, with its width-to-thickness ratio.
 #[derive(Clone, Copy)]
 pub struct Element<'s> {
     pub plate: Plate<'s>,
     pub name: &'static str,
-    /// The subscript of its steps.
+    /// The subscript of the element's steps.
     pub suffix: &'static str,
     pub ratio: Value<'s>,
     pub width: Value<'s>,
     pub thickness: Value<'s>,
-    /// Of a wall with stiffeners: the slenderness between them, and its buckling coefficient. `ratio` is then that of
-    /// a plain wall which buckles at the same stress.
-    pub stiffened: Option<[Value<'s>; 2]>,
+    /// Present if the element is a wall with stiffeners. `ratio` is then the slenderness of a plain wall that buckles
+    /// at the same stress.
+    pub stiffened: Option<StiffenedWall<'s>>,
 }
 
-/// Note [g] of Table 4.2-3, for a wall with `count` of these bars.
-fn stiffened<'s>(sheet: &'s Sheet, wall: Element<'s>, count: Value<'s>, bars: Stiffeners<'s>) -> Element<'s> {
+/// A wall of a box that has longitudinal stiffeners.
+#[derive(Clone, Copy)]
+pub struct StiffenedWall<'s> {
+    /// The width-to-thickness ratio of one panel between stiffeners.
+    pub panel_ratio: Value<'s>,
+    /// The plate buckling coefficient.
+    pub k: Value<'s>,
+}
+
+/// Note [g] of Table 4.2-3, for a wall with `count` stiffeners. A wall that has none is returned as it is.
+fn stiffened<'s>(sheet: &'s Sheet, wall: Element<'s>, count: Option<Value<'s>>, bars: Stiffeners<'s>) -> Element<'s> {
+    let Some(count) = count else { return wall };
     let cite = sdssb("Table 4.2-3");
     sheet.rely_on(super::readings::STIFFENED_WALL);
     sheet.scoped(wall.suffix, || {
-        let panel = sheet.property("w", "Width between stiffeners", wall.width / (count + 1.0), IN, cite);
-        let i_s =
-            sheet.property("I_s", "Inertia of a stiffener about its base", bars.t * bars.b.pow(3.0) / 3.0, IN4, cite);
-        let root = |factor: f64| (factor * i_s / (panel * wall.thickness.pow(3.0))).pow(sheet.number(1.0) / 3.0);
-        let k = root(if count.known() == Some(1.0) { 8.0 } else { 0.894 });
-        let k = sheet.property("k", "Buckling coefficient", min(k, 4.0), NONE, cite);
-        let between = sheet.property("lambda_s", "Slenderness between stiffeners", panel / wall.thickness, NONE, cite);
-        let ratio =
-            sheet.property("lambda_eq", "That of a plain wall of equal strength", between * sqrt(4.0 / k), NONE, cite);
-        Element { ratio, stiffened: Some([between, k]), ..wall }
+        let w = sheet.property("w", "Width between stiffeners", wall.width / (count + 1.0), IN, cite);
+        let i_s = bars.t * bars.b.pow(3.0) / 3.0;
+        let i_s = sheet.property("I_s", "Moment of inertia of a stiffener about its base", i_s, IN4, cite);
+        let factor = if count.known() == Some(1.0) { 8.0 } else { 0.894 };
+        let k = (factor * i_s / (w * wall.thickness.pow(3.0))).pow(sheet.number(1.0) / 3.0);
+        let k = sheet.property("k", "Plate buckling coefficient", min(k, 4.0), NONE, cite);
+        let panel_ratio = sheet.property("lambda_s", "Slenderness between stiffeners", w / wall.thickness, NONE, cite);
+        let ratio = panel_ratio * sqrt(4.0 / k);
+        let ratio = sheet.property("lambda_eq", "Slenderness of an equally strong plain wall", ratio, NONE, cite);
+        Element { ratio, stiffened: Some(StiffenedWall { panel_ratio, k }), ..wall }
     })
 }
 
-/// The flange first, and then the web, stem or other leg. A box's stiffeners come last.
+/// The elements of a section: the flange first, and then the web, stem or other leg. A box's stiffeners come last.
 pub fn of<'s>(sheet: &'s Sheet, section: &Section<'s>) -> Vec<Element<'s>> {
     let Section { d, b_f, t_w, t_f, .. } = *section;
     let element = |plate: Plate<'s>, name, suffix, width: Value<'s>, thickness: Value<'s>| {
@@ -115,15 +127,14 @@ pub fn of<'s>(sheet: &'s Sheet, section: &Section<'s>) -> Vec<Element<'s>> {
             vec![element(outstanding, "outstanding leg", "f", b_f, t_f), element(Plate::Leg, "inner leg", "w", d, t_w)]
         }
         Profile::Box { h, b, stiffeners } => {
-            let mut walls =
-                vec![element(Plate::BoxFlange, "flange", "f", b, t_f), element(Plate::BoxWeb, "web", "w", h, t_w)];
-            if let Some(bars) = stiffeners {
-                for (wall, count) in walls.iter_mut().zip(bars.counts) {
-                    *wall = count.map_or(*wall, |count| stiffened(sheet, *wall, count, bars));
-                }
-                walls.push(element(Plate::Stiffener, "stiffener", "st", bars.b, bars.t));
-            }
-            walls
+            let flange = element(Plate::BoxFlange, "flange", "f", b, t_f);
+            let web = element(Plate::BoxWeb, "web", "w", h, t_w);
+            let Some(bars) = stiffeners else { return vec![flange, web] };
+            vec![
+                stiffened(sheet, flange, bars.on_flange, bars),
+                stiffened(sheet, web, bars.on_web, bars),
+                element(Plate::Stiffener, "stiffener", "st", bars.b, bars.t),
+            ]
         }
         Profile::Laced(Lacing { web: Some(h), flange, .. }) => {
             vec![element(Plate::RolledFlange, "flange", "f", flange, t_f), element(Plate::Web, "web", "w", h, t_w)]

@@ -12,25 +12,38 @@ use crate::provisions::aashto::{compression, effective_length, flexure};
 use crate::provisions::sdssb::gussets::plate;
 
 const E: f64 = 29_000.0;
-const BUCKLING: (&str, &str) = ("P_e", "Flexural buckling load");
 
 pub fn laced_channels(sheet: &Sheet) {
     let at = |value, unit| sheet.constant(value, unit);
     let (e, f_y, a_g) = (at(E, KSI), at(33.0, KSI), at(19.8, IN2));
     let whole = 0.75 * at(568.81, IN) / at(5.41, IN);
     let slenderness = effective_length::loosely_connected(sheet, whole, at(12.0, IN), at(0.904, IN));
-    let p_e = compression::flexural(sheet, BUCKLING, e, a_g, slenderness);
+    let p_e = compression::flexural(sheet, compression::FLEXURAL_BUCKLING, e, a_g, slenderness);
     compression::column_curve(sheet, "P_n", f_y * a_g, p_e);
     let steel = Steel { e, g: 0.385 * e, f_y, f_u: f_y, r_y: sheet.number(1.0), f_ye: f_y, f_ue: f_y };
-    flexure::box_lateral(sheet, steel, at(79.1, IN3), (at(553.5, IN4), at(865.9, IN4)), at(568.8, IN));
+    flexure::box_lateral(
+        sheet,
+        steel,
+        flexure::BoxProperties { s: at(79.1, IN3), i: at(553.5, IN4), j: at(865.9, IN4) },
+        at(568.8, IN),
+    );
 }
 
 pub fn truss_tie(sheet: &Sheet) {
     let at = |value, unit| sheet.constant(value, unit);
     let yielding = tension::yielding(sheet, at(33.0, KSI), at(21.16, IN2));
-    tension::fracture(sheet, at(60.0, KSI), at(16.87, IN2), sheet.number(1.0), sheet.number(0.9));
+    tension::fracture(
+        sheet,
+        at(60.0, KSI),
+        tension::NetSection { a_n: at(16.87, IN2), r_p: sheet.number(1.0), u: sheet.number(0.9) },
+    );
     let flexure = at(204.0, KIP_IN) / at(12.0 * 135.3, KIP_IN);
-    interaction::sum(sheet, Sense::Tension, (at(643.0, KIP), 0.95 * yielding), flexure);
+    interaction::sum(
+        sheet,
+        Sense::Tension,
+        interaction::AxialDemand { p_u: at(643.0, KIP), p_r: 0.95 * yielding },
+        flexure,
+    );
     let d = at(0.875, IN);
     let f_ub = fasteners::bolt_strength(sheet, Ok(BoltGrade::A325), d);
     fasteners::bolt_shear(sheet, Bolt { d, f_ub }, Ok(Threads::Excluded), 1.0, at(12.0, IN));
@@ -42,7 +55,9 @@ pub fn truss_tie(sheet: &Sheet) {
 fn block_shear(sheet: &Sheet, areas: [f64; 3]) {
     let [a_vg, a_vn, a_tn] = areas.map(|area| sheet.constant(area, IN2));
     let [f_y, f_u] = [36.0, 58.0].map(|stress| sheet.constant(stress, KSI));
-    tension::block_shear(sheet, Block { a_vg, a_vn, a_tn: Some(a_tn) }, f_y, f_u, sheet.number(1.0));
+    let e = sheet.constant(E, KSI);
+    let steel = Steel { e, g: 0.385 * e, f_y, f_u, r_y: sheet.number(1.0), f_ye: f_y, f_ue: f_u };
+    tension::block_shear(sheet, Block { a_vg, a_vn, a_tn: Some(a_tn) }, steel, sheet.number(1.0));
 }
 
 pub fn gusset(sheet: &Sheet) {
@@ -53,7 +68,7 @@ pub fn gusset(sheet: &Sheet) {
     let yielding = tension::yielding(sheet, f_y, at(30.9, IN) * t) + in_web;
     sheet.step("T", "Yielding of the plate and the web", yielding, KIP, method("Statics"));
     let slenderness = 0.5 * at(17.0, IN) / (t / sqrt(sheet.number(12.0)));
-    let p_e = compression::flexural(sheet, BUCKLING, at(E, KSI), area, slenderness);
+    let p_e = compression::flexural(sheet, compression::FLEXURAL_BUCKLING, at(E, KSI), area, slenderness);
     compression::column_curve(sheet, "P_n", f_y * area, p_e);
 }
 

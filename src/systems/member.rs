@@ -7,11 +7,12 @@ use crate::model::{Material, Member, Number, SectionRow, SectionType, Stock};
 use crate::provisions::sdssb::laced;
 use crate::provisions::{Bar, Steel, basis, elements, readings};
 
+/// The section and the steel of a member, in a few words.
 pub fn describe<R>(member: &Member<R>) -> String {
     [member.stock.name(), ", ", member.material.name()].concat()
 }
 
-/// Only a laced section needs its `steel`.
+/// Puts a section on a sheet. Only a laced section needs its `steel`.
 pub fn section<'s>(
     sheet: &'s Sheet,
     stock: &Stock,
@@ -49,17 +50,7 @@ fn of_plates<'s>(sheet: &'s Sheet, row: &SectionRow) -> Section<'s> {
         t_w: sheet.input("t_w", "Web thickness", &row.tw),
     };
     if *row.kind == SectionType::Box {
-        let count = |name, label, cell: &Number| (cell.value > Some(0.0)).then(|| sheet.input(name, label, cell));
-        let counts = [
-            count("n_sf", "Stiffeners on a flange", &row.flange_stiffeners),
-            count("n_sw", "Stiffeners on a web", &row.web_stiffeners),
-        ];
-        let bars = counts.iter().any(Option::is_some).then(|| Stiffeners {
-            counts,
-            b: sheet.input("b_ls", "Width of a stiffener", &row.stiffener_width),
-            t: sheet.input("t_ls", "Thickness of a stiffener", &row.stiffener_thickness),
-        });
-        return welded::box_section(sheet, plates, bars);
+        return welded::box_section(sheet, plates, stiffeners(sheet, row));
     }
     if row.has_equal_flanges() {
         return welded::i_section(sheet, plates);
@@ -69,27 +60,51 @@ fn of_plates<'s>(sheet: &'s Sheet, row: &SectionRow) -> Section<'s> {
     welded::unequal_i_section(sheet, plates, b_2, t_2)
 }
 
+/// The longitudinal stiffeners of a box, if it has any.
+fn stiffeners<'s>(sheet: &'s Sheet, row: &SectionRow) -> Option<Stiffeners<'s>> {
+    let count =
+        |name, label, cell: &Number| if cell.value > Some(0.0) { Some(sheet.input(name, label, cell)) } else { None };
+    let on_flange = count("n_sf", "Number of stiffeners on a flange", &row.flange_stiffeners);
+    let on_web = count("n_sw", "Number of stiffeners on a web", &row.web_stiffeners);
+    if on_flange.is_none() && on_web.is_none() {
+        return None;
+    }
+    Some(Stiffeners {
+        on_flange,
+        on_web,
+        b: sheet.input("b_ls", "Width of a stiffener", &row.stiffener_width),
+        t: sheet.input("t_ls", "Thickness of a stiffener", &row.stiffener_thickness),
+    })
+}
+
 /// The section and the steel, under their headings. `admit` checks the steel for the member's class.
 pub fn bar<'s, R>(sheet: &'s Sheet, member: &Member<R>, admit: impl FnOnce(&Steel<'s>)) -> Bar<'s> {
     made_of(sheet, &member.stock, &member.material, admit)
 }
 
 pub fn made_of<'s>(sheet: &'s Sheet, stock: &Stock, material: &Material, admit: impl FnOnce(&Steel<'s>)) -> Bar<'s> {
-    let mut admit = Some(admit);
-    let mut steel = || {
-        sheet.heading(format!("Steel: {}", material.name()));
-        let steel = basis::steel(sheet, material);
-        admit.take().into_iter().for_each(|admit| admit(&steel));
-        steel
-    };
-    let first = matches!(stock, Stock::Laced(_)).then(&mut steel);
+    if matches!(stock, Stock::Laced(_)) {
+        // The properties of a laced section depend on its steel, so the steel comes first.
+        let steel = admitted_steel(sheet, material, admit);
+        sheet.heading(format!("Section: {}", stock.name()));
+        let section = section(sheet, stock, material, || steel);
+        return Bar { section, elements: elements::of(sheet, &section), steel };
+    }
     sheet.heading(format!("Section: {}", stock.name()));
-    let section = section(sheet, stock, material, || first.expect("a laced section's steel comes first"));
+    let section = section(sheet, stock, material, || unreachable!("only a laced section needs its steel"));
     let elements = elements::of(sheet, &section);
-    Bar { section, elements, steel: first.unwrap_or_else(steel) }
+    Bar { section, elements, steel: admitted_steel(sheet, material, admit) }
 }
 
-/// A member that has a sheet of its own, with a subscript, and printed only as far as this sheet uses it.
+fn admitted_steel<'s>(sheet: &'s Sheet, material: &Material, admit: impl FnOnce(&Steel<'s>)) -> Steel<'s> {
+    sheet.heading(format!("Steel: {}", material.name()));
+    let steel = basis::steel(sheet, material);
+    admit(&steel);
+    steel
+}
+
+/// The section and the steel of a member that has a sheet of its own. The steps take a subscript, and are printed only
+/// as far as this sheet uses them.
 pub fn borrowed<'s>(sheet: &'s Sheet, suffix: &str, stock: &Stock, material: &Material) -> Bar<'s> {
     sheet.scoped(suffix, || {
         sheet.quietly(|| {

@@ -22,6 +22,9 @@ impl Rules for Handbook {
         materials::factors(sheet)
     }
 
+    /// The Handbook has no general equation to cite.
+    fn state_strength_requirement(&self, _: &Sheet) {}
+
     fn articles(&self, system: System) -> Articles {
         match system {
             System::Mf => Articles {

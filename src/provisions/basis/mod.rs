@@ -20,6 +20,9 @@ pub trait Rules {
 
     fn factors<'s>(&self, sheet: &'s Sheet) -> Factors<'s>;
 
+    /// Cites any general requirement of the basis that a member's design strengths meet their demands.
+    fn state_strength_requirement(&self, sheet: &Sheet);
+
     fn articles(&self, system: System) -> Articles;
 
     /// The design force on the connections at an abutment where nothing yields, from the elastic force.

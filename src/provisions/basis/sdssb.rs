@@ -23,6 +23,10 @@ impl Rules for Sdssb {
         design_basis::factors(sheet)
     }
 
+    fn state_strength_requirement(&self, sheet: &Sheet) {
+        sheet.remark("Each design strength must meet its demand", sdssb("Eq. 2.6.2-1"));
+    }
+
     fn articles(&self, system: System) -> Articles {
         match system {
             System::Mf => Articles {

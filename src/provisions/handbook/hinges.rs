@@ -5,57 +5,70 @@ use super::materials;
 use crate::calc::unit::{IN, IN3, KIP, KIP_IN};
 use crate::calc::{Sheet, Value, largest, max, min};
 use crate::catalog::Profile;
-use crate::model::{Base, ColumnRow};
-use crate::provisions::sdssb::mf::columns::least_holds;
-use crate::provisions::statics::permanent;
+use crate::model::ColumnRow;
+use crate::provisions::sdssb::mf::columns::{AxialRange, Tiers, assumed_compression, check_assumed_compression};
+use crate::provisions::statics::permanent::{self, ColumnCompression, PermanentForce};
 use crate::provisions::{Bar, readings};
 
-/// A column in the plane of its bent.
+/// A column that hinges in the plane of its bent, worked as far as its expected strength.
 #[derive(Clone, Copy)]
 pub struct Hinging<'s> {
+    /// The expected moment at a hinge, and the shear that goes with it.
     pub m_oc: Value<'s>,
     pub v_o: Value<'s>,
     pub clear_height: Value<'s>,
     pub is_pinned: bool,
-    /// The compression at which its moment is found, if any.
-    assumed: Option<Value<'s>>,
-    /// From contraflexure to the greater design moment, if that is not the arm of its hinges.
-    longest: Option<Value<'s>>,
+    /// The compression that the engineer counts on to lower the moment of a hinge, if any.
+    p_assumed: Option<Value<'s>>,
+    /// The distance from contraflexure to the greater design moment, where it may exceed the arm that sets the shear.
+    longest_arm: Option<Value<'s>>,
 }
 
-/// The compressions in such a column.
+/// What the sway of its bent puts on a column.
+#[derive(Clone, Copy)]
+pub struct SwayForce<'s> {
+    /// The axial force at the bent's mechanism.
+    pub at_mechanism: Value<'s>,
+    /// The ratio of the design force to the lateral force at the mechanism.
+    pub design_share: Value<'s>,
+}
+
+/// The compressions in a column that hinges.
 #[derive(Clone, Copy)]
 pub struct Compression<'s> {
-    /// The greatest under the design force.
+    /// The greatest compression under the design force.
     pub design: Value<'s>,
-    /// The greatest and the least at the mechanism. The least may be negative.
+    /// The greatest compression at the mechanism.
     pub greatest: Value<'s>,
+    /// The least compression at the mechanism, which may be negative.
     pub least: Value<'s>,
 }
 
-/// The expected moment at a hinge, under the compression that the engineer counts on.
-fn hinge<'s>(sheet: &'s Sheet, bar: &Bar<'s>, [z, f_ye]: [Value<'s>; 2], least: Option<Value<'s>>) -> Value<'s> {
+/// The expected moment at a hinge of plastic modulus `z`, under any compression that the engineer counts on.
+fn expected_moment<'s>(sheet: &'s Sheet, bar: &Bar<'s>, z: Value<'s>, p_assumed: Option<Value<'s>>) -> Value<'s> {
+    let f_ye = materials::expected(sheet, bar.steel);
     sheet.rely_on(readings::OLDER_COLUMNS);
-    let stress = least.map_or(1.1 * f_ye, |p| {
-        sheet.provided(
-            (p / bar.section.a_g).below(f_ye),
-            1.1 * f_ye - p / bar.section.a_g,
-            "the axial force alone yields the section",
-        )
-    });
+    let stress = if let Some(p) = p_assumed {
+        let f_a = p / bar.section.a_g;
+        sheet.provided(f_a.below(f_ye), 1.1 * f_ye - f_a, "the axial force alone yields the section")
+    } else {
+        1.1 * f_ye
+    };
     sheet.step("M_oc", "Expected moment at a hinge", z * stress, KIP_IN, STRENGTHS)
 }
 
 impl<'s> Hinging<'s> {
-    /// A column can be pinned only in the first tier.
-    pub fn of(sheet: &'s Sheet, bar: &Bar<'s>, row: &ColumnRow, [in_first_tier, in_upper_tier]: [bool; 2]) -> Self {
+    pub fn of(sheet: &'s Sheet, bar: &Bar<'s>, row: &ColumnRow, tiers: Tiers) -> Self {
         let given = &row.hinge;
-        let z = row.axis.needed().map_or_else(|gap| sheet.unknown(gap, IN3), |axis| bar.section.z(axis));
-        let assumed = given.p_least.is_given().then(|| sheet.input("P_u_min", "Least compression", &given.p_least));
-        let mut m_oc = hinge(sheet, bar, [z, materials::expected(sheet, bar.steel)], assumed);
+        let z = match row.axis.needed() {
+            Ok(axis) => bar.section.z(axis),
+            Err(gap) => sheet.unknown(gap, IN3),
+        };
+        let p_assumed = assumed_compression(sheet, row);
+        let mut m_oc = expected_moment(sheet, bar, z, p_assumed);
         if given.m_ip.is_given() {
-            let greater = max(m_oc, sheet.input("M_ip", "Plastic moment from an analysis", &given.m_ip));
-            m_oc = sheet.step("M_og", "The greater of the two", greater, KIP_IN, STRENGTHS);
+            let m_ip = sheet.input("M_ip", "Plastic moment from an analysis", &given.m_ip);
+            m_oc = sheet.step("M_og", "Governing moment at a hinge", max(m_oc, m_ip), KIP_IN, STRENGTHS);
         }
         if row.filled.value == Some(true) {
             m_oc = sheet.out_of_range("the chapter has no rules for a filled tube", KIP_IN);
@@ -63,52 +76,70 @@ impl<'s> Hinging<'s> {
         if !matches!(bar.section.profile, Profile::I { bottom: None, .. } | Profile::Box { .. } | Profile::Round) {
             m_oc = sheet.out_of_range("only an I with equal flanges or a tube is counted on to hinge", KIP_IN);
         }
-        let is_pinned = !in_upper_tier && given.base.value == Some(Base::Pinned);
+
+        let is_pinned = tiers.is_always_pinned(row);
         let clear_height = sheet.input("H_c", "Clear height", &given.clear_height);
-        let usual = if is_pinned { clear_height } else { clear_height / 2.0 };
-        let l_o = given.l_o.is_given().then(|| sheet.input("L_o", "From hinge to contraflexure", &given.l_o));
-        // Neither kind of base is the safe one to assume.
-        let arm = match given.base.needed() {
-            Err(gap) if in_first_tier => sheet.unknown(gap, IN),
-            _ => l_o.map_or(usual, |l_o| min(l_o, usual)),
-        };
+        let by_statics = if is_pinned { clear_height } else { clear_height / 2.0 };
+        let mut l_o = None;
+        if given.l_o.is_given() {
+            l_o = Some(sheet.input("L_o", "Distance from hinge to contraflexure", &given.l_o));
+        }
         // The shorter arm gives the greater shear at the mechanism, and the longer gives the greater design moment.
-        let longest = match given.base.needed() {
-            Ok(Base::Pinned) if in_first_tier && !is_pinned => Some(largest(clear_height, l_o)),
-            _ => l_o.map(|l_o| max(l_o, usual)),
+        // So neither kind of base is the safe one to assume.
+        let shortest_arm = if tiers.in_first
+            && let Err(gap) = given.base.needed()
+        {
+            sheet.unknown(gap, IN)
+        } else if let Some(l_o) = l_o {
+            min(l_o, by_statics)
+        } else {
+            by_statics
         };
-        let v_o = sheet.step("V_o", "Shear with that moment", m_oc / arm, KIP, STRENGTHS);
-        Self { m_oc, v_o, clear_height, is_pinned, assumed, longest }
+        let longest_arm = if tiers.is_sometimes_pinned(row) {
+            Some(largest(clear_height, l_o))
+        } else {
+            l_o.map(|l_o| max(l_o, by_statics))
+        };
+        let v_o = sheet.step("V_o", "Shear when the column hinges", m_oc / shortest_arm, KIP, STRENGTHS);
+        Self { m_oc, v_o, clear_height, is_pinned, p_assumed, longest_arm }
     }
 
-    /// From the greatest and the least permanent compression, and the force of the mechanism's `sway`.
-    /// `share` is the design force over the mechanism's.
+    /// Adds the force of the bent's sway to the permanent compression.
     pub fn compression(
         &self,
         sheet: &'s Sheet,
         row: &ColumnRow,
-        [most, least]: [Value<'s>; 2],
-        [share, sway]: [Value<'s>; 2],
+        p_dl: PermanentForce<'s>,
+        sway: SwayForce<'s>,
     ) -> Compression<'s> {
-        let compression = permanent::ColumnCompression { from_sway: share * sway, permanent: most };
-        let design = permanent::in_hinging_column(sheet, row, compression, STRENGTHS);
-        let greatest =
-            sheet.step("P_uo", "Greatest compression at the mechanism", max(most + sway, design), KIP, STRENGTHS);
-        let least = sheet.property("P_least", "Least compression at the mechanism", least - sway, KIP, STRENGTHS);
-        self.assumed.into_iter().for_each(|assumed| least_holds(sheet, assumed, (design, Some(least)), STRENGTHS));
+        let under_design_force =
+            ColumnCompression { from_sway: sway.design_share * sway.at_mechanism, permanent: p_dl.greatest };
+        let design = permanent::in_hinging_column(sheet, row, under_design_force, STRENGTHS);
+        let greatest = max(p_dl.greatest + sway.at_mechanism, design);
+        let greatest = sheet.step("P_uo", "Greatest compression at the mechanism", greatest, KIP, STRENGTHS);
+        let least = p_dl.least - sway.at_mechanism;
+        let least = sheet.property("P_least", "Least compression at the mechanism", least, KIP, STRENGTHS);
+        if let Some(assumed) = self.p_assumed {
+            check_assumed_compression(sheet, assumed, AxialRange { greatest: design, least: Some(least) }, STRENGTHS);
+        }
         Compression { design, greatest, least }
     }
 
-    /// The design force's `share` of the moment at the mechanism, with that from `other` loads.
-    pub fn design_moment(&self, sheet: &'s Sheet, share: Value<'s>, other: Value<'s>) -> Value<'s> {
-        let moment = self.longest.map_or(self.m_oc, |longest| self.v_o * longest);
-        sheet.step("M_u", "Moment in the plane of the bent", share * moment + other, KIP_IN, STRENGTHS)
+    /// The design force's share of the moment at the mechanism, with the moment from `other_loads`.
+    pub fn design_moment(&self, sheet: &'s Sheet, sway: SwayForce<'s>, other_loads: Value<'s>) -> Value<'s> {
+        let at_mechanism = match self.longest_arm {
+            Some(arm) => self.v_o * arm,
+            None => self.m_oc,
+        };
+        let m_u = sway.design_share * at_mechanism + other_loads;
+        sheet.step("M_u", "Design moment in the plane of the bent", m_u, KIP_IN, STRENGTHS)
     }
 }
 
-/// The design force's `share` of the mechanism's `sway`, less the least permanent compression.
-pub fn design_tension<'s>(sheet: &'s Sheet, least: Value<'s>, [share, sway]: [Value<'s>; 2]) -> Value<'s> {
-    sheet.step("P_ut", "Greatest tension", max(share * sway - least, 0.0), KIP, STRENGTHS)
+/// The tension under the design force, which the least permanent compression relieves.
+pub fn design_tension<'s>(sheet: &'s Sheet, p_dl: PermanentForce<'s>, sway: SwayForce<'s>) -> Value<'s> {
+    let tension = max(sway.design_share * sway.at_mechanism - p_dl.least, 0.0);
+    sheet.step("P_ut", "Greatest tension under the design force", tension, KIP, STRENGTHS)
 }
 
 impl<'s> Compression<'s> {

@@ -1,7 +1,7 @@
 //! Articles 39.1.4 and 39.1.5: the steel, and the resistance factors that go with specified strengths.
 
 use crate::calc::unit::{KSI, NONE};
-use crate::calc::{Sheet, Value};
+use crate::calc::{Caption, Sheet, Value};
 use crate::documents::{aisc, handbook};
 use crate::model::Material;
 use crate::provisions::sdssb::design_basis::Factors;
@@ -16,20 +16,21 @@ pub fn specified<'s>(sheet: &'s Sheet, material: &Material) -> Steel<'s> {
 }
 
 pub fn expected<'s>(sheet: &'s Sheet, steel: Steel<'s>) -> Value<'s> {
-    expected_as(sheet, ("F_ye", "Expected yield strength"), steel)
+    expected_as(sheet, Caption { name: "F_ye", label: "Expected yield strength" }, steel)
 }
 
-/// Eq. 39.3, as a step of this name and label.
-pub fn expected_as<'s>(sheet: &'s Sheet, (name, label): (&'static str, &'static str), steel: Steel<'s>) -> Value<'s> {
-    sheet.step(name, label, steel.r_y * steel.f_y, KSI, handbook("Eq. 39.3"))
+/// Eq. 39.3: the expected yield strength, under the caller's caption.
+pub fn expected_as<'s>(sheet: &'s Sheet, caption: Caption, steel: Steel<'s>) -> Value<'s> {
+    sheet.step(caption.name, caption.label, steel.r_y * steel.f_y, KSI, handbook("Eq. 39.3"))
 }
 
+/// 39.1.4: the steel of a member that yields.
 pub fn ductile<'s>(sheet: &'s Sheet, steel: &Steel<'s>) {
     let is_usual = steel.f_y.below(0.8 * steel.f_u);
     sheet.decide(
         is_usual,
-        "As a ductile steel usually is",
-        "More than a ductile steel usually has",
+        "Yield ratio usual for a ductile steel",
+        "Yield ratio high for a ductile steel",
         handbook("39.1.4"),
     );
     sheet.ask(questions::DISSIPATING_STEEL);

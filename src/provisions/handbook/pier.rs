@@ -6,7 +6,7 @@ use crate::calc::{Cite, Rule, Sheet, largest, max, method, min, sqrt};
 use crate::documents::{handbook, sdssb};
 use crate::model::{BoxPierRow, Project};
 use crate::provisions::sdssb::design_basis::{self, HARDENING};
-use crate::provisions::sdssb::mf::columns::hinge_length;
+use crate::provisions::sdssb::mf::columns::{HingeSection, hinge_length};
 use crate::provisions::sdssb::{damage, slenderness};
 use crate::provisions::{questions, readings};
 
@@ -95,7 +95,8 @@ pub fn check<'s>(
     sheet.heading("Plastic region");
     let f_b = sheet.lookup("f_b", "Shape factor, built-up box", 1.25, NONE, sdssb("Table 5.1.4.2-1"));
     let beta = sheet.lookup("beta", "Exponent of the axial force, at its greatest", 2.0, NONE, sdssb("5.1.4.2"));
-    let longest = largest(hinge_length(sheet, [f_b, beta, share], height), [height / 8.0, 1.5 * max(b, d)]);
+    let longest =
+        largest(hinge_length(sheet, HingeSection { f_b, beta, share }, height), [height / 8.0, 1.5 * max(b, d)]);
     damage::ask_of_plastic_regions(
         sheet,
         sheet.step("L_pr", "Plastic region at the base", longest, IN, sdssb("5.1.4.2")),

@@ -60,7 +60,7 @@ impl<'s> Plating<'s> {
                     ratio,
                     sheet.step("lambda_r", "Limit for a flat bar", 95.0 / sqrt(f_yl.numeric()), NONE, ARTICLE),
                 );
-                width_thickness::stiffener(sheet, ratio, [steel.e, f_yl]);
+                width_thickness::stiffener(sheet, width_thickness::LonePlate { ratio, e: steel.e, f_y: f_yl });
             }
             Ok(false) => sheet.ask(questions::SHAPED_STIFFENERS),
             Err(gap) => sheet.check(FLAT).lacks(gap),
@@ -116,7 +116,12 @@ impl<'s> Plating<'s> {
         if is_thick == Some(false) {
             sheet.warn(ARTICLE, format!("For ductility, {which} should be no thinner than its critical thickness."));
         }
-        width_thickness::stiffened_wall(sheet, which, [ratio, n, i_l / (b / n * t.pow(3.0))], self.steel);
+        width_thickness::stiffened_wall(
+            sheet,
+            which,
+            width_thickness::PaneledWall { ratio, panels: n, relative_inertia: i_l / (b / n * t.pow(3.0)) },
+            self.steel,
+        );
 
         sheet.rely_on(readings::STIFFENER_RIGIDITY);
         let gamma = step("gamma_l", "Rigidity of a stiffener", 10.92 * i_l / (b * t.pow(3.0)), NONE, "Eq. 39.18");

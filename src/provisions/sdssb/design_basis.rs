@@ -5,14 +5,14 @@ use crate::calc::{Cite, Sheet, Value};
 use crate::documents::sdssb;
 use crate::model::Project;
 
-/// The idealized plastic strength over the expected nominal strength (2.6.6).
+/// The ratio of the idealized plastic strength to the expected nominal strength (2.6.6).
 pub const HARDENING: f64 = 1.17;
 
 pub fn overstrength<'s>(sheet: &'s Sheet, project: &Project) -> Value<'s> {
     sheet.input("Omega", "Overstrength factor", &project.overstrength)
 }
 
-/// The resistance factors of 2.6.4. Each is printed only if it is used.
+/// The resistance factors of 2.6.4. A factor is printed only if a step uses it.
 #[derive(Clone, Copy)]
 pub struct Factors<'s> {
     pub general: Value<'s>,

@@ -205,6 +205,7 @@ pub fn check_curvature<'s>(
     }
     sheet.check(CURVATURE).at_most(sheet.input("phi_D", "Curvature demand", demand), limit);
     sheet.heading("Width to thickness, on which that limit rests");
-    let c_a = width_thickness::axial_share(sheet, max(compression, 0.0), None, bar.steel.f_y * bar.section.a_g);
+    let load = super::modeling::AxialLoad { p_u: max(compression, 0.0), p_y: bar.steel.f_y * bar.section.a_g };
+    let c_a = width_thickness::axial_share(sheet, load, None);
     width_thickness::ductile_column(sheet, bar, notes, c_a);
 }

@@ -62,7 +62,7 @@ impl<'s> Bars<'s> {
             let slenderness = sqrt(sheet.number(12.0)) * h / (t * cos(phi));
             let slenderness = if single { slenderness } else { 0.7 * slenderness };
             let slenderness = sheet.step("KL_r", "Slenderness of a bar", slenderness, NONE, sdssb("B.2.1"));
-            let p_e = compression::flexural(sheet, ("P_e", "Its buckling load"), steel.e, area, slenderness);
+            let p_e = compression::flexural(sheet, compression::FLEXURAL_BUCKLING, steel.e, area, slenderness);
             let p_o = sheet.step("P_o", "Its squash load", steel.f_y * area, KIP, aashto("6.9.4.1.1"));
             let tension = min(p_o, steel.f_u * (b - hole) * t);
             compression::column_curve(sheet, "P_nc", p_o, p_e)
@@ -186,7 +186,7 @@ pub fn section<'s>(sheet: &'s Sheet, laced: &Laced, steel: Steel<'s>) -> Section
         true => sheet.input("delta_a", "Out-of-straightness in a panel", &row.crookedness) / bars.a,
         false => sheet.number(0.001),
     };
-    let [r_x, r_y] = welded::radii(sheet, a_g, i_x, i_y);
+    let catalog::Axes { x: r_x, y: r_y } = welded::radii(sheet, a_g, catalog::Axes { x: i_x, y: i_y });
     let lacing = catalog::Lacing {
         web,
         flange: part.b_f,

@@ -4,23 +4,24 @@ use super::design_basis::Factors;
 use super::effective_length::Lengths;
 use crate::calc::unit::{KIP, KIP_IN, NONE};
 use crate::calc::{Cite, Rule, Sheet, Value, min};
-use crate::catalog::Axis;
-use crate::documents::{aashto, sdssb};
+use crate::catalog::{Axes, Axis};
+use crate::documents::aashto;
 use crate::model::{Holes, Number, Strength};
 use crate::provisions::aashto::flexure::{self, Unbraced};
-use crate::provisions::aashto::interaction::{self, Sense};
-use crate::provisions::aashto::{compression, shear, tension};
-use crate::provisions::{Bar, questions};
+use crate::provisions::aashto::interaction::{self, AxialDemand, Sense};
+use crate::provisions::aashto::tension::{self, NetSection};
+use crate::provisions::aashto::{compression, shear};
+use crate::provisions::{Bar, basis, questions};
 
 /// The forces on a member. Each is a step, or unknown. Tension and compression are both positive.
 #[derive(Clone, Copy)]
 pub struct Forces<'s> {
     pub compression: Value<'s>,
     pub tension: Value<'s>,
-    /// About x and y, with second-order effects. `None` where there is no moment.
-    pub moments: [Option<Value<'s>>; 2],
-    /// The same moments as they are when the member is in tension, which does not magnify them.
-    pub moments_in_tension: [Option<Value<'s>>; 2],
+    /// The moments with second-order effects. `None` about an axis that has no moment.
+    pub moments: Axes<Option<Value<'s>>>,
+    /// The moments that act with tension, which does not magnify them.
+    pub moments_in_tension: Axes<Option<Value<'s>>>,
     pub shear: Value<'s>,
 }
 
@@ -31,23 +32,26 @@ pub struct Protected<'a, 's> {
     pub row: &'a Strength,
     pub factors: Factors<'s>,
     pub lengths: Lengths<'s>,
+    /// The unbraced length in flexure.
     pub l_b: Value<'s>,
-    /// Its gussets' sheets work out its net section.
+    /// The member has gussets, whose sheets work out its net section.
     pub has_gussets: bool,
 }
 
-/// The design strengths that the forces called for.
+/// A member's design strengths. Each is absent if no force called for it.
 #[derive(Clone, Copy)]
 pub struct Strengths<'s> {
     pub compression: Option<Value<'s>>,
     pub tension: Option<Value<'s>>,
+    /// The design flexural strength about x.
     pub about_x: Option<Value<'s>>,
 }
 
 pub fn moment_gradient<'s>(sheet: &'s Sheet, given: &Number) -> Value<'s> {
-    match given.is_given() {
-        true => sheet.input("C_b", "Moment gradient factor", given),
-        false => sheet.lookup("C_b", "Gradient factor, uniform moment", 1.0, NONE, aashto("6.10.8.2.3")),
+    if given.is_given() {
+        sheet.input("C_b", "Moment gradient factor", given)
+    } else {
+        sheet.lookup("C_b", "Moment gradient factor, uniform moment", 1.0, NONE, aashto("6.10.8.2.3"))
     }
 }
 
@@ -61,57 +65,44 @@ impl<'s> Protected<'_, 's> {
         self.check_with_shear_along(sheet, forces, Axis::X)
     }
 
-    /// The shear is that of bending about `axis`.
+    /// Checks every strength, for a shear that goes with bending about `axis`.
     pub fn check_with_shear_along(&self, sheet: &'s Sheet, forces: Forces<'s>, axis: Axis) -> Strengths<'s> {
         sheet.heading("Strength in compression");
-        let equation = sdssb("Eq. 2.6.2-1");
-        if self.factors.cite.source == equation.source {
-            sheet.remark("Each design strength must meet its demand", equation);
-        }
-        let compression = self.compression(sheet, forces.compression);
+        basis::of(sheet).state_strength_requirement(sheet);
+        let p_rc = self.compression(sheet, forces.compression);
         sheet.heading("Strength in tension");
-        let tension = self.tension(sheet, forces.tension);
+        let p_rt = self.tension(sheet, forces.tension);
         sheet.heading("Strength in flexure");
-        let strengths = self.flexure(sheet, forces);
+        let m_r = self.flexure(sheet, forces);
         sheet.heading("Strength in shear");
         self.shear(sheet, forces.shear, axis);
 
         sheet.heading("Axial force with flexure");
-        let senses = [
-            (
-                Sense::Compression,
-                compression,
-                Rule::new("compression-flexure", "Compression with flexure", self.article),
-            ),
-            (Sense::Tension, tension, Rule::new("tension-flexure", "Tension with flexure", self.article)),
-        ];
-        for ((sense, axial, rule), moments) in senses.into_iter().zip([forces.moments, forces.moments_in_tension]) {
-            let shares = moments.into_iter().zip(strengths).filter_map(|(m_u, m_r)| Some(m_u? / m_r?));
-            let flexure = shares.reduce(|x, y| x + y);
-            if let Some((axial, flexure)) = axial.zip(flexure) {
-                sheet.check(rule).at_most(interaction::sum(sheet, sense, axial, flexure), 1.0);
-            }
-        }
-        if let (None, None, [Some(m_ux), Some(m_uy)], [Some(m_rx), Some(m_ry)]) =
-            (compression, tension, forces.moments, strengths)
+        if let Some(p_r) = p_rc
+            && let Some(flexure) = flexural_ratios(forces.moments, m_r)
         {
             let sum =
-                sheet.step("R_m", "Flexure about both axes", m_ux / m_rx + m_uy / m_ry, NONE, aashto("Eq. 6.9.2.2-1"));
-            sheet.check(Rule::new("biaxial-flexure", "Flexure about both axes", self.article)).at_most(sum, 1.0);
+                interaction::sum(sheet, Sense::Compression, AxialDemand { p_u: forces.compression, p_r }, flexure);
+            sheet.check(Rule::new("compression-flexure", "Compression with flexure", self.article)).at_most(sum, 1.0);
         }
-        Strengths {
-            compression: compression.map(|(_, p_r)| p_r),
-            tension: tension.map(|(_, p_r)| p_r),
-            about_x: strengths[0],
+        if let Some(p_r) = p_rt
+            && let Some(flexure) = flexural_ratios(forces.moments_in_tension, m_r)
+        {
+            let sum = interaction::sum(sheet, Sense::Tension, AxialDemand { p_u: forces.tension, p_r }, flexure);
+            sheet.check(Rule::new("tension-flexure", "Tension with flexure", self.article)).at_most(sum, 1.0);
         }
+        if p_rc.is_none() && p_rt.is_none() {
+            self.biaxial_flexure(sheet, forces.moments, m_r);
+        }
+        Strengths { compression: p_rc, tension: p_rt, about_x: m_r.x }
     }
 
     fn has_holes(&self) -> bool {
         self.row.holes.value.is_some_and(|holes| holes != Holes::None)
     }
 
-    /// The demand and the design strength.
-    fn compression(&self, sheet: &'s Sheet, p_u: Value<'s>) -> Option<(Value<'s>, Value<'s>)> {
+    /// Returns the design compressive strength, if the member is ever in compression.
+    fn compression(&self, sheet: &'s Sheet, p_u: Value<'s>) -> Option<Value<'s>> {
         let check = sheet.check(Rule::new("compression", "Compression", self.article));
         if acting(p_u).is_none() {
             check.not_applicable("The member is never in compression.");
@@ -122,10 +113,11 @@ impl<'s> Protected<'_, 's> {
         let p_r =
             sheet.step("P_rc", "Design compressive strength", self.factors.compression * p_ne, KIP, self.factors.cite);
         check.at_most(p_u, p_r);
-        Some((p_u, p_r))
+        Some(p_r)
     }
 
-    fn tension(&self, sheet: &'s Sheet, p_u: Value<'s>) -> Option<(Value<'s>, Value<'s>)> {
+    /// Returns the design tensile strength, if the member is ever in tension.
+    fn tension(&self, sheet: &'s Sheet, p_u: Value<'s>) -> Option<Value<'s>> {
         let check = sheet.check(Rule::new("tension", "Tension", self.article));
         if acting(p_u).is_none() {
             check.not_applicable("The member is never in tension.");
@@ -135,57 +127,60 @@ impl<'s> Protected<'_, 's> {
         if self.has_gussets && !row.u.is_given() && !row.an.is_given() {
             let p_r = self.factors.general * tension::yielding(sheet, steel.f_ye, section.a_g);
             let p_r = sheet.step("P_rt", "Design tensile strength", p_r, KIP, self.factors.cite);
-            check.noting("Its net section is checked with its gussets.").at_most(p_u, p_r);
-            return Some((p_u, p_r));
+            check.noting("The member's net section is checked with its gussets.").at_most(p_u, p_r);
+            return Some(p_r);
         }
-        let a_n = match row.holes.value {
-            Some(Holes::None) if !row.an.is_given() => section.a_g,
-            _ => {
-                let a_n = sheet.input("A_n", "Net area", &row.an);
-                match self.has_holes() {
-                    true => sheet.provided(a_n.below(section.a_g), a_n, "the net area given allows for no holes"),
-                    false => {
-                        sheet.provided(a_n.at_most(section.a_g), a_n, "the net area given is more than the gross area")
-                    }
-                }
-            }
+        let net = NetSection {
+            a_n: self.net_area(sheet),
+            r_p: tension::hole_factor(sheet, row.holes.needed()),
+            u: sheet.input("U", "Shear lag factor", &row.u),
         };
-        let (r_p, u) = (tension::hole_factor(sheet, row.holes.needed()), sheet.input("U", "Shear lag factor", &row.u));
         let yielding = self.factors.general * tension::yielding(sheet, steel.f_ye, section.a_g);
-        let fracture = self.factors.fracture * tension::fracture(sheet, steel.f_ue, a_n, r_p, u);
+        let fracture = self.factors.fracture * tension::fracture(sheet, steel.f_ue, net);
         let p_r = sheet.step("P_rt", "Design tensile strength", min(yielding, fracture), KIP, self.factors.cite);
         check.at_most(p_u, p_r);
-        Some((p_u, p_r))
+        Some(p_r)
     }
 
-    /// The design strength about each axis that has a moment.
-    fn flexure(&self, sheet: &'s Sheet, forces: Forces<'s>) -> [Option<Value<'s>>; 2] {
+    /// The net area that the row gives. A member without holes need not give one.
+    fn net_area(&self, sheet: &'s Sheet) -> Value<'s> {
+        let a_g = self.bar.section.a_g;
+        if self.row.holes.value == Some(Holes::None) && !self.row.an.is_given() {
+            return a_g;
+        }
+        let a_n = sheet.input("A_n", "Net area", &self.row.an);
+        if self.has_holes() {
+            sheet.provided(a_n.below(a_g), a_n, "the net area given allows for no holes")
+        } else {
+            sheet.provided(a_n.at_most(a_g), a_n, "the net area given is more than the gross area")
+        }
+    }
+
+    /// Returns the design flexural strength about each axis that has a moment.
+    fn flexure(&self, sheet: &'s Sheet, forces: Forces<'s>) -> Axes<Option<Value<'s>>> {
         let rule = Rule::new("flexure", "Flexure", self.article);
-        if forces.moments.iter().all(Option::is_none) {
+        if !forces.moments.any() {
             sheet.check(rule).not_applicable("The member carries no moment.");
         }
         let c_b = moment_gradient(sheet, &self.row.cb);
-        let strength = |axis: Axis| {
-            let [m_u, unmagnified] = [forces.moments, forces.moments_in_tension].map(|[x, y]| axis.pick(x, y));
-            let (m_u, check) = (m_u?, sheet.check(rule).of(axis.pick("about x", "about y")));
-            if unmagnified?.known().is_none() {
+        let mut strengths = Axes { x: None, y: None };
+        for axis in Axis::BOTH {
+            let Some(m_u) = forces.moments[axis] else { continue };
+            let Some(first_order) = forces.moments_in_tension[axis] else { continue };
+            let check = sheet.check(rule).of(axis.pick("about x", "about y"));
+            if first_order.known().is_none() {
                 // The moment may prove to be zero, so a section that has no flexural strength has not failed yet.
                 check.blocked_by(m_u);
-                return Some(m_u);
+                strengths[axis] = Some(m_u);
+                continue;
             }
-            let m_n = flexure::strength(sheet, self.bar, axis, Unbraced { l_b: self.l_b, c_b }).unwrap_or_else(|| {
-                let given = axis.pick(&self.row.mnx, &self.row.mny);
-                let m_n = sheet.input(axis.pick("M_nx", "M_ny"), "Expected flexural strength", given);
-                let plastic = self.bar.steel.f_ye * self.bar.section.z(axis);
-                sheet.provided(m_n.at_most(plastic), m_n, "the flexural strength given is more than the plastic moment")
-            });
-            let m_r = self.factors.general * m_n;
-            let m_r = sheet.step(axis.pick("M_rx", "M_ry"), "Design flexural strength", m_r, KIP_IN, self.factors.cite);
+            let m_r = self.factors.general * self.nominal_flexural_strength(sheet, axis, c_b);
+            let label = axis.pick("Design flexural strength about x", "Design flexural strength about y");
+            let m_r = sheet.step(axis.pick("M_rx", "M_ry"), label, m_r, KIP_IN, self.factors.cite);
             check.at_most(m_u, m_r);
-            Some(m_r)
-        };
-        let strengths = [Axis::X, Axis::Y].map(strength);
-        if strengths.iter().any(Option::is_some) {
+            strengths[axis] = Some(m_r);
+        }
+        if strengths.any() {
             sheet.ask_if(questions::MOMENT_GRADIENT, "More than for a uniform moment", [c_b.above(1.0)]);
             if self.has_holes() {
                 sheet.ask(questions::FLANGE_HOLES);
@@ -194,15 +189,41 @@ impl<'s> Protected<'_, 's> {
         strengths
     }
 
+    /// AASHTO's strength. Where AASHTO has no formula for the section, the row must give one.
+    fn nominal_flexural_strength(&self, sheet: &'s Sheet, axis: Axis, c_b: Value<'s>) -> Value<'s> {
+        if let Some(m_n) = flexure::strength(sheet, self.bar, axis, Unbraced { l_b: self.l_b, c_b }) {
+            return m_n;
+        }
+        let m_n = match axis {
+            Axis::X => sheet.input("M_nx", "Expected flexural strength about x", &self.row.mnx),
+            Axis::Y => sheet.input("M_ny", "Expected flexural strength about y", &self.row.mny),
+        };
+        let plastic = self.bar.steel.f_ye * self.bar.section.z(axis);
+        sheet.provided(m_n.at_most(plastic), m_n, "the flexural strength given is more than the plastic moment")
+    }
+
+    /// The interaction of two moments, in a member that has no axial force.
+    fn biaxial_flexure(&self, sheet: &'s Sheet, m_u: Axes<Option<Value<'s>>>, m_r: Axes<Option<Value<'s>>>) {
+        let Axes { x: Some(m_ux), y: Some(m_uy) } = m_u else { return };
+        let Axes { x: Some(m_rx), y: Some(m_ry) } = m_r else { return };
+        let sum = m_ux / m_rx + m_uy / m_ry;
+        let sum = sheet.step("R_m", "Interaction of flexure about both axes", sum, NONE, aashto("Eq. 6.9.2.2-1"));
+        sheet.check(Rule::new("biaxial-flexure", "Flexure about both axes", self.article)).at_most(sum, 1.0);
+    }
+
     fn shear(&self, sheet: &'s Sheet, v_u: Value<'s>, axis: Axis) {
         let check = sheet.check(Rule::new("shear", "Shear", self.article));
         if acting(v_u).is_none() {
             return check.not_applicable("The member carries no shear.");
         }
         let v_ne = shear::along(sheet, self.bar, axis, self.lengths.spans.x.l);
-        check.at_most(
-            v_u,
-            sheet.step("V_r", "Design shear strength", self.factors.general * v_ne, KIP, self.factors.cite),
-        );
+        let v_r = sheet.step("V_r", "Design shear strength", self.factors.general * v_ne, KIP, self.factors.cite);
+        check.at_most(v_u, v_r);
     }
+}
+
+/// The sum of M_u/M_r about the axes that bend, if any does.
+fn flexural_ratios<'s>(m_u: Axes<Option<Value<'s>>>, m_r: Axes<Option<Value<'s>>>) -> Option<Value<'s>> {
+    let ratios = Axes::from_fn(|axis| Some(m_u[axis]? / m_r[axis]?));
+    ratios.present().reduce(|about_x, about_y| about_x + about_y)
 }

@@ -72,7 +72,7 @@ impl<'s> Cantilevers<'s> {
         let length =
             sheet.step("L_eL", "Effective length of a cantilever column", 2.0 * (self.height + self.above), IN, cite);
         SecondOrder {
-            magnifier: interaction::magnifier(sheet, Bending::Sway, load, [least, length]),
+            magnifier: interaction::magnifier(sheet, Bending::Sway, load, least, length),
             offset: offset.map(|moment| moment / self.columns),
         }
     }

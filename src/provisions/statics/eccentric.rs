@@ -133,7 +133,7 @@ pub fn bend_column<'s>(
     let from_link = link.moment + link.shear * depth / 2.0;
     let from_link = sheet.step("M_l", "Link's moment about the column's axis", from_link, KIP_IN, method("Statics"));
     let rigidity = column.bar.steel.e * inertia;
-    let magnifier = interaction::magnifier(sheet, Bending::AtOneEnd, column.p_u, [rigidity, column.height]);
+    let magnifier = interaction::magnifier(sheet, Bending::AtOneEnd, column.p_u, rigidity, column.height);
     let total = magnifier * from_link + column.own_moment;
     ColumnMoments { from_link, total: sheet.step("M_ul", "Column's moment, with the link's", total, KIP_IN, article) }
 }

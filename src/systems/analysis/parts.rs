@@ -80,7 +80,7 @@ pub struct Parts<'a, 's> {
 pub fn dead_load(gather: &Gather<'_>, bridge: &Bridge, column: usize) -> f64 {
     let (column, scratch) = (&bridge.columns[column], bridge.project.specification().trial_sheet());
     match Demands::of(&scratch, &bridge.analysis, &column.member.id) {
-        Some(demands) => gather.number(demands.permanent_compression()[0]),
+        Some(demands) => gather.number(demands.permanent_compression().greatest),
         None => gather.cell(&column.p_dl),
     }
 }

@@ -37,7 +37,7 @@ pub fn evaluate(sheet: &Sheet, row: &Member<CurvatureRow>) {
     sheet.heading("The fibers");
     let axis = if row.stock.family() == Family::Round { Some(Axis::X) } else { gather.need(row.axis.needed()) }
         .unwrap_or(Axis::X);
-    let (q, slender) = slender::with_elements(sheet, &bar);
+    let slender::Reduction { q, slender_plates: slender } = slender::with_elements(sheet, &bar);
     let is_web = |plate: &Plate<'_>| matches!(plate, Plate::Web | Plate::BoxWeb | Plate::RoundWall);
     let q = [false, true]
         .map(|of_web| if slender.iter().any(|plate| is_web(plate) == of_web) { gather.number(q) } else { 1.0 });

@@ -166,13 +166,13 @@ impl<'s> Worked<'_, 's> {
             marks.sort_unstable();
             marks.dedup_by_key(|(mark, _)| *mark);
             for (mark, line) in marks {
-                let at = Cantilever {
+                let demands = Cantilever {
                     shear: export_force(columns.shear),
                     moment: sheet.export(moment, KIP_IN),
                     height: whole.clone(),
                 };
                 places.cantilevers[mark]
-                    .push(Place { name: format!("{}, {}", *self.support.row.id, column_name(tier, line)), at });
+                    .push(Place { name: format!("{}, {}", *self.support.row.id, column_name(tier, line)), demands });
             }
         }
     }

@@ -200,7 +200,7 @@ impl<'s> Opened<'s> {
             sdssb("6.2.2")
         };
         let worst = |name, label, unit, pick: fn(&Forces) -> Option<&Carried>| {
-            greatest(sheet, (name, label, unit, cite), supports, pick)
+            greatest(sheet, name, label, unit, cite, supports, pick)
                 .unwrap_or_else(|| sheet.unknown(no_support(), unit))
         };
         let sway = frame.is_ductile().then(|| {
@@ -235,7 +235,7 @@ impl<'s> Opened<'s> {
                 if let Some(Brace::Plain(mark)) = frame.brace {
                     places.braces[mark].push(Place {
                         name: name.clone(),
-                        at: BracePlace { force: sheet.export(force, KIP), moment: None },
+                        demands: BracePlace { force: sheet.export(force, KIP), moment: None },
                     });
                 }
             }
@@ -246,7 +246,7 @@ impl<'s> Opened<'s> {
                     let axial = sheet.export(eccentric.forces.horizontal, KIP);
                     places.links[mark].push(Place {
                         name: name.clone(),
-                        at: LinkPlace { turned: sway.turns(mark), axial, share: None },
+                        demands: LinkPlace { turned: sway.turns(mark), axial, share: None },
                     });
                 }
             }
@@ -259,11 +259,11 @@ impl<'s> Opened<'s> {
                     Unbalanced { down: sheet.export(down, KIP), up: sheet.export(up, KIP) }
                 });
                 if let Some((Brace::Restrained(mark), sway)) = frame.brace.zip(sway) {
-                    places.brbs[mark].push(Place { name: name.clone(), at: sway });
+                    places.brbs[mark].push(Place { name: name.clone(), demands: sway });
                 }
             }
         }
-        let at_key = greatest(sheet, ("V_k", "Force that collects at one key", KIP, cite), supports, |forces| {
+        let at_key = greatest(sheet, "V_k", "Force that collects at one key", KIP, cite, supports, |forces| {
             forces.on_key.as_ref()
         });
         let bottom = match (row.load_exit.value, at_key) {
@@ -280,8 +280,9 @@ impl<'s> Opened<'s> {
             let Some(mark) = mark else { continue };
             let axial = Axial { compression: sheet.export(force, KIP), tension: sheet.export(force, KIP) };
             let forces = BeamForces { axial, apex: apex.clone().filter(|_| has_apex), joint: None, link: None };
-            let at = BeamPlace { chord: Some(chord), bending, ..BeamPlace::new(sheet.export(self.width, IN), forces) };
-            places.beams[mark].push(Place { name: format!("{name}, {which}"), at });
+            let demands =
+                BeamPlace { chord: Some(chord), bending, ..BeamPlace::new(sheet.export(self.width, IN), forces) };
+            places.beams[mark].push(Place { name: format!("{name}, {which}"), demands });
         }
         apex.filter(|_| on_top).map(|apex| apex.down)
     }

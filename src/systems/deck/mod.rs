@@ -46,7 +46,7 @@ fn at_supports<T>(
     pick: impl Fn(&support::Forces) -> T,
 ) -> Vec<Place<T>> {
     let named = bridge.deck.supports.iter().zip(forces).filter(|(support, _)| names(support));
-    named.map(|(support, forces)| Place { name: support.row.id.to_string(), at: pick(forces) }).collect()
+    named.map(|(support, forces)| Place { name: support.row.id.to_string(), demands: pick(forces) }).collect()
 }
 
 /// A deck with no joints moves as far at its abutments as at its piers.
@@ -94,11 +94,10 @@ impl<'s> Supports<'s> {
             let supports =
                 deck.supports.iter().zip(demands.into_iter().flatten()).filter(|(one, _)| one.isolator == Some(at));
             let places: Vec<_> =
-                supports.map(|(one, found)| Place { name: one.row.id.to_string(), at: found }).collect();
-            let found =
-                greatest(sheet, ("Delta_m", "Displacement in the model", IN, sdssb("6.4.2")), &places, |found| {
-                    found.isolators.as_ref()
-                });
+                supports.map(|(one, found)| Place { name: one.row.id.to_string(), demands: found }).collect();
+            let found = greatest(sheet, "Delta_m", "Displacement in the model", IN, sdssb("6.4.2"), &places, |found| {
+                found.isolators.as_ref()
+            });
             let choice = Choice {
                 name: "Delta_D",
                 label: "Displacement demand",
@@ -129,7 +128,7 @@ impl<'s> Supports<'s> {
         let places = self.bridge.deck.supports.iter().zip(&self.forces).filter_map(|(support, forces)| {
             let along = forces.along.on_bent.as_ref().filter(|_| support.bent_along == Some(bent));
             let force = along.or((support.bent == Some(bent)).then_some(&forces.on_bent))?;
-            Some(Place { name: support.row.id.to_string(), at: force.clone() })
+            Some(Place { name: support.row.id.to_string(), demands: force.clone() })
         });
         places.collect()
     }
@@ -139,7 +138,7 @@ impl<'s> Supports<'s> {
     }
 
     /// Works everything that stands on the supports, and last the anchors of those and of the `columns`.
-    pub fn close(&self, columns: &[column::Output], fuse_rods: &[Option<devices::AnchorageForces<Carried>>]) {
+    pub fn close(&self, columns: &[column::FinishedColumn], fuse_rods: &[Option<devices::AnchorageForces<Carried>>]) {
         let Self { bridge, sheets, .. } = *self;
         let (deck, supports) = (&bridge.deck, &bridge.deck.supports);
         sheets.each(Kind::Cap, &deck.caps, |sheet, cap, _| {

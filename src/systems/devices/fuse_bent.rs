@@ -68,7 +68,7 @@ fn provided<'s>(
 fn protect<'s>(sheet: &'s Sheet, tube: &Tube<'s>) {
     sheet.heading("The columns as capacity-protected members");
     sheet.ask(questions::STRUCTURAL_STEEL);
-    width_thickness::filled_tube(sheet, tube.wall, [tube.e, tube.f_y]);
+    width_thickness::filled_tube(sheet, width_thickness::LonePlate { ratio: tube.wall, e: tube.e, f_y: tube.f_y });
     let slenderness = sheet.step("KL_r", "Slenderness, on the shell alone", tube.slenderness, NONE, sdssb("4.3"));
     slenderness::protected_column(sheet, slenderness::ColumnSteel { e: tube.e, f_y: tube.f_y }, slenderness);
 }
@@ -159,7 +159,7 @@ pub fn close<'s>(
         Some(brb) => {
             sheet.check(BRACE).finds(true, format!("It is worked as {}.", *bridge.brbs[brb].row.id));
             let tier = braces::tier_sway(sheet, geometry, system.demand);
-            places.brbs[brb].push(Place { name: row.id.to_string(), at: Sway::of(sheet.export(tier, IN)) });
+            places.brbs[brb].push(Place { name: row.id.to_string(), demands: Sway::of(sheet.export(tier, IN)) });
         }
         None => {
             sheet.check(BRACE).noting("Choose a brace, describe it in `brbs`, and name it.").lacks(row.brb.cell.gap())

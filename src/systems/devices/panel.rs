@@ -9,7 +9,7 @@ use crate::provisions::diaphragms::members;
 use crate::provisions::diaphragms::panel::{self, Fitted, Panel, Shape};
 use crate::provisions::sdssb::{design_basis, materials, width_thickness};
 use crate::provisions::statics::braced::BeamForces;
-use crate::provisions::statics::frame::Axial;
+use crate::provisions::statics::frame::{Axial, MomentAndShear};
 use crate::provisions::{Steel, readings};
 use crate::systems::frames::places::{BeamPlace, BracePlace, Chord, LinkPlace, Place, Turned};
 use crate::systems::frames::{DuctileMembers, MarkUses, Mount, Places};
@@ -171,7 +171,7 @@ impl Named<'_> {
                 Mark::Brace(Brace::Plain(at) | Brace::Restrained(at)) => {
                     places.braces[at].push(Place {
                         name: name.clone(),
-                        at: BracePlace { force: export(forces.brace), moment: None },
+                        demands: BracePlace { force: export(forces.brace), moment: None },
                     });
                 }
                 Mark::Link(at) => {
@@ -180,19 +180,22 @@ impl Named<'_> {
                         axial: export(forces.axial),
                         share: None,
                     };
-                    places.links[at].push(Place { name: name.clone(), at: place });
+                    places.links[at].push(Place { name: name.clone(), demands: place });
                 }
                 Mark::Beam(at) => {
                     let axial = Axial { compression: export(v_o), tension: export(v_o) };
                     let place = BeamPlace {
                         chord: Some(Chord::Bottom),
-                        bending: Some([sheet.export(forces.bending[0], KIP_IN), export(forces.bending[1])]),
+                        bending: Some(MomentAndShear {
+                            moment: sheet.export(forces.bending[0], KIP_IN),
+                            shear: export(forces.bending[1]),
+                        }),
                         ..BeamPlace::new(
                             sheet.export(panel.width, IN),
                             BeamForces { axial, apex: None, joint: None, link: None },
                         )
                     };
-                    places.beams[at].push(Place { name: name.clone(), at: place });
+                    places.beams[at].push(Place { name: name.clone(), demands: place });
                 }
             }
         }

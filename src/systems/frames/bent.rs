@@ -1,12 +1,12 @@
 //! What every steel bent has: its grid of members, and its place under the bridge.
 
-use super::places::{OnBent, Place, Places, Plane, greatest};
+use super::places::{EndColumns, OnBent, Place, Places, Plane, greatest};
 use super::{DuctileMembers, beam, braced_bent, moment_bent, sway};
 use crate::calc::unit::{IN, KIP, KIP_IN};
 use crate::calc::{Carried, Gap, Rule, Sheet, Value, max, method, sum};
 use crate::documents::sdssb;
 use crate::model::declare::Options;
-use crate::model::{Bent, Bridge, Layout, LoadEntry, Panel, System};
+use crate::model::{Bent, Bridge, Direction, Layout, LoadEntry, Panel, System};
 use crate::provisions::handbook::r_factor;
 use crate::provisions::sdssb::girders::substructures;
 use crate::provisions::sdssb::modeling;
@@ -109,7 +109,7 @@ pub fn elastic(
     let Some(grid) = grid(sheet, bridge, bent) else { return };
     sheet.heading("Lateral force");
     let (given, cite) = (&bent.row.lateral_force, sdssb("2.6.2"));
-    let carried = greatest(sheet, ("V_s", "Force from the superstructure", KIP, cite), forces, |one| Some(&one.force));
+    let carried = greatest(sheet, "V_s", "Force from the superstructure", KIP, cite, forces, |one| Some(&one.force));
     let stated = (given.is_given() || carried.is_none()).then(|| sheet.input("V_g", "Force as given", given));
     if given.is_given() {
         sheet.ask(questions::GIVEN_FORCE);
@@ -117,14 +117,14 @@ pub fn elastic(
     let shear = carried.into_iter().chain(stated).reduce(max).expect("it has one or the other");
     let shear = sheet.step("V_u", "Force on the bent", shear, KIP, cite);
     let moment =
-        greatest(sheet, ("M_P", "Moment of the displaced deck", KIP_IN, cite), forces, |one| one.moment.as_ref());
+        greatest(sheet, "M_P", "Moment of the displaced deck", KIP_IN, cite, forces, |one| one.moment.as_ref());
     let load_height =
         moment.map_or(grid.load_height, |moment| substructures::raised(sheet, [shear, grid.load_height], moment));
     braced_bent::elastic(sheet, bridge, (bent, Grid { load_height, ..grid }), (members, shear), places);
 }
 
 impl<'s> AnalyzedBent<'s> {
-    pub fn close(&self, sheet: &'s Sheet, bent: &Bent, beams: &[beam::Output]) {
+    pub fn close(&self, sheet: &'s Sheet, bent: &Bent, beams: &[beam::FinishedBeam]) {
         moment_bent::moment_ratios(sheet, bent, &self.joints, beams);
     }
 }
@@ -139,9 +139,10 @@ pub fn column(tier: &[Panel], line: usize) -> Result<usize, Gap> {
 }
 
 /// At each end of the beam at a level, the columns below and above the joint.
-pub fn columns_at(bent: &Bent, level: usize, bay: usize) -> [Vec<Result<usize, Gap>>; 2] {
+pub fn columns_at(bent: &Bent, level: usize, bay: usize) -> EndColumns {
     let at_joint = bent.tiers.iter().take(level + 1).skip(level.saturating_sub(1));
-    [bay, bay + 1].map(|line| at_joint.clone().map(|tier| column(tier, line)).collect())
+    let on_line = |line| at_joint.clone().map(|tier| column(tier, line)).collect();
+    EndColumns { left: on_line(bay), right: on_line(bay + 1) }
 }
 
 /// Describes the bent, and checks that every member of it is named.
@@ -186,7 +187,10 @@ fn grid<'s>(sheet: &'s Sheet, bridge: &Bridge, bent: &Bent) -> Option<Grid<'s>> 
     Some(Grid {
         widths,
         heights,
-        plane: Plane { along: bridge.runs_along(bent), height: whole },
+        plane: Plane {
+            direction: if bridge.runs_along(bent) { Direction::Along } else { Direction::Across },
+            height: whole,
+        },
         design: None,
         r: None,
         load_height: sheet.input("h_L", "Height of the load above the cap", &bent.row.load_height),

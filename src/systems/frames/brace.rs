@@ -213,8 +213,8 @@ pub fn evaluate(sheet: &Sheet, project: &Project, brace: &Member<BraceRow>, used
         connection,
         regions: PlasticRegions { end, center },
         buckles: BraceBuckling {
-            squash_load: sheet.export(buckling.loads[0], KIP),
-            elastic_load: sheet.export(buckling.loads[1], KIP),
+            squash_load: sheet.export(buckling.p_o, KIP),
+            elastic_load: sheet.export(buckling.p_e, KIP),
             axis: if let Hinge::About(axis) = hinge { Some(axis) } else { None },
             segment: whole.known().map(|whole| if attached { whole / 2.0 } else { whole }),
         },

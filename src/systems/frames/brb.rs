@@ -102,7 +102,7 @@ impl<'s> RestrainedBrace<'s> {
 
     fn deformation(&self, sheet: &'s Sheet, brb: &Brb, places: &[Place<Sway>]) -> Value<'s> {
         let given = &brb.row.deformation;
-        let sway = greatest(sheet, ("Delta_D", "Displacement of the frame", IN, sdssb("2.6.1")), places, |sway| {
+        let sway = greatest(sheet, "Delta_D", "Displacement of the frame", IN, sdssb("2.6.1"), places, |sway| {
             Some(&sway.whole)
         });
         let name = if given.is_given() { "Delta_bf" } else { "Delta_bm" };

@@ -17,8 +17,8 @@ use crate::systems::member;
 fn demands<'s>(
     sheet: &'s Sheet,
     joint: &Joint,
-    beam: &beam::Output,
-    column: &column::Output,
+    beam: &beam::FinishedBeam,
+    column: &column::FinishedColumn,
 ) -> (Value<'s>, Value<'s>, Value<'s>) {
     if *joint.row.attached == Attached::Column {
         let hinge = column.hinge.as_ref().expect("the reader attaches only a moment frame's column");
@@ -38,7 +38,13 @@ fn demands<'s>(
     (sheet.carry("V_u", "Shear from the beam", &end.shear), sheet.carry("N_u", "Its axial force", &end.axial), moment)
 }
 
-pub fn evaluate(sheet: &Sheet, bridge: &Bridge, joint: &Joint, from_beam: &beam::Output, from_column: &column::Output) {
+pub fn evaluate(
+    sheet: &Sheet,
+    bridge: &Bridge,
+    joint: &Joint,
+    from_beam: &beam::FinishedBeam,
+    from_column: &column::FinishedColumn,
+) {
     let (row, beam, column) = (&joint.row, &bridge.beams[joint.beam], &bridge.columns[joint.column]);
     sheet.heading(format!("Beam {} (subscript g) and column {} (subscript c)", *row.beam, *row.column));
     let bars = [

@@ -2,10 +2,10 @@
 
 use super::brace::{self, BraceBuckling, Delivery};
 use super::brb::{self, RestrainedBrace, YieldingCore};
+use super::column::HingingColumn;
 use super::link::{self, DuctileLink};
 use super::strut::{self, ProtectedBrace};
-use super::{MarkUses, handbook, hinging_column};
-use crate::calc::Carried;
+use super::{MarkUses, handbook, rules};
 use crate::model::{Brace, Bridge, System};
 use crate::provisions::basis;
 use crate::systems::sheets::{Kind, Sheets};
@@ -23,28 +23,13 @@ pub enum Inelastic<'a> {
     Restrained(YieldingCore<'a>),
 }
 
-/// The column of a moment frame.
-pub(super) enum Hinging<'s> {
-    Sdssb(Box<hinging_column::Opened<'s>>),
-    Handbook(Box<handbook::column::Opened<'s>>),
-}
-
-impl Hinging<'_> {
-    pub(super) fn hinge(&self) -> &[Carried; 3] {
-        match self {
-            Self::Sdssb(opened) => &opened.hinge,
-            Self::Handbook(opened) => &opened.hinge,
-        }
-    }
-}
-
 /// Each list is in the order of its table, so that a mark is a position in the list.
 pub struct DuctileMembers<'s> {
     pub links: Vec<DuctileLink<'s>>,
     pub(super) braces: Vec<Diagonal<'s>>,
     pub(super) brbs: Vec<RestrainedBrace<'s>>,
     /// Only the columns of moment frames are present.
-    pub(super) columns: Vec<Option<Hinging<'s>>>,
+    pub(super) columns: Vec<Option<Box<dyn HingingColumn + 's>>>,
 }
 
 impl<'s> DuctileMembers<'s> {
@@ -114,11 +99,12 @@ fn open_braces<'s>(
     })
 }
 
-fn open_hinging_columns<'s>(bridge: &'s Bridge, sheets: &'s Sheets) -> Vec<Option<Hinging<'s>>> {
-    sheets.each(Kind::Column, &bridge.columns, |sheet, one, at| {
-        (*one.member.system == System::Mf).then(|| match basis::is_handbook(sheet) {
-            true => Hinging::Handbook(handbook::column::open(sheet, bridge, (one, at)).into()),
-            false => Hinging::Sdssb(hinging_column::open(sheet, bridge, (one, at)).into()),
-        })
+fn open_hinging_columns<'s>(bridge: &'s Bridge, sheets: &'s Sheets) -> Vec<Option<Box<dyn HingingColumn + 's>>> {
+    sheets.each(Kind::Column, &bridge.columns, |sheet, column, mark| {
+        if *column.member.system == System::Mf {
+            Some(rules::of(sheet).open_hinging_column(sheet, bridge, mark))
+        } else {
+            None
+        }
     })
 }

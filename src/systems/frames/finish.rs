@@ -1,7 +1,7 @@
 //! Finishes the members once every frame has handed them its forces, and then their connections and splices.
 
 use super::brace::ToGussets;
-use super::ductile::{Diagonal, Hinging};
+use super::ductile::Diagonal;
 use super::{
     DuctileMembers, MarkUses, Places, beam, bent, column, connection, gusset, out_of_plane, splice, work_points,
 };
@@ -16,7 +16,7 @@ pub fn protect<'s>(
     members: &DuctileMembers<'s>,
     bents: &[bent::AnalyzedBent<'s>],
     places: &Places,
-) -> Vec<column::Output> {
+) -> Vec<column::FinishedColumn> {
     let frames = LoadedFrames { bridge, sheets, uses, members, places };
     frames.finish_links();
     let brace_forces = frames.finish_braces();
@@ -86,14 +86,14 @@ impl<'s> LoadedFrames<'_, 's> {
         });
     }
 
-    fn finish_columns(&self) -> Vec<column::Output> {
+    fn finish_columns(&self) -> Vec<column::FinishedColumn> {
         let Self { bridge, sheets, members, places, .. } = *self;
         let hinged = beam::columns_at_moment_connections(bridge, places);
         sheets.each(Kind::Column, &bridge.columns, |sheet, member, mark| {
-            let stands = out_of_plane::Stands { places: &places.columns[mark], cantilevers: &places.cantilevers[mark] };
+            let stands =
+                out_of_plane::ColumnPlaces { in_bents: &places.columns[mark], cantilevers: &places.cantilevers[mark] };
             let output = match &members.columns[mark] {
-                Some(Hinging::Sdssb(opened)) => opened.close(sheet, bridge, member, stands),
-                Some(Hinging::Handbook(opened)) => opened.close(sheet, bridge, member, stands),
+                Some(hinging) => hinging.close(bridge, stands),
                 None => column::evaluate(sheet, bridge, member, stands, hinged[mark]),
             };
             column::anchorage(sheet, bridge, mark, &places.columns[mark]);
@@ -101,27 +101,27 @@ impl<'s> LoadedFrames<'_, 's> {
         })
     }
 
-    fn check_beams(&self, columns: &[column::Output]) -> Vec<beam::Output> {
+    fn check_beams(&self, columns: &[column::FinishedColumn]) -> Vec<beam::FinishedBeam> {
         let Self { bridge, sheets, places, .. } = *self;
-        sheets.each(Kind::Beam, &bridge.beams, |sheet, member, mark| {
-            beam::evaluate(sheet, bridge, (member, mark), &places.beams[mark], columns)
+        sheets.each(Kind::Beam, &bridge.beams, |sheet, _, mark| {
+            beam::evaluate(sheet, bridge, mark, &places.beams[mark], columns)
         })
     }
 
-    fn finish_bents(&self, bents: &[bent::AnalyzedBent<'s>], beams: &[beam::Output]) {
+    fn finish_bents(&self, bents: &[bent::AnalyzedBent<'s>], beams: &[beam::FinishedBeam]) {
         self.sheets.each(Kind::Bent, &self.bridge.bents, |sheet, bent, bent_index| {
             bents[bent_index].close(sheet, bent, beams)
         });
     }
 
-    fn check_connections(&self, beams: &[beam::Output], columns: &[column::Output]) {
+    fn check_connections(&self, beams: &[beam::FinishedBeam], columns: &[column::FinishedColumn]) {
         let Self { bridge, sheets, .. } = *self;
         sheets.each(Kind::Connection, &bridge.joints, |sheet, joint, _| {
             connection::evaluate(sheet, bridge, joint, &beams[joint.beam], &columns[joint.column])
         });
     }
 
-    fn check_splices(&self, columns: &[column::Output]) {
+    fn check_splices(&self, columns: &[column::FinishedColumn]) {
         let Self { bridge, sheets, .. } = *self;
         sheets.each(Kind::Splice, &bridge.splices, |sheet, spliced, _| {
             let regions = self.plastic_regions(spliced.member, columns);
@@ -134,7 +134,11 @@ impl<'s> LoadedFrames<'_, 's> {
     }
 
     /// The plastic regions that a splice in this member must avoid.
-    fn plastic_regions<'c>(&'c self, member: Spliced, columns: &'c [column::Output]) -> Option<splice::Regions<'c>> {
+    fn plastic_regions<'c>(
+        &'c self,
+        member: Spliced,
+        columns: &'c [column::FinishedColumn],
+    ) -> Option<splice::Regions<'c>> {
         match member {
             Spliced::Brace(mark) => match &self.members.braces[mark] {
                 Diagonal::Ductile(worked) => Some(splice::Regions::Brace(&worked.regions, worked.buckles.segment)),

@@ -101,7 +101,7 @@ pub fn evaluate(
         let reinforcement = brace_end::reinforcement(sheet, &unloaded, (section, gusset.reinforcing_material.as_ref()));
         let a_e = brace_end::net_area(sheet, &unloaded, section, reinforcement);
         if is_handbook {
-            members::rupture(sheet, &unloaded, [whole.tension, a_e], cite);
+            members::rupture(sheet, &unloaded, whole.tension, a_e, cite);
         } else if !is_ductile {
             whole.tension = brace_end::protected_tension(sheet, &unloaded, [section.a_g, a_e], whole.tension);
         }

@@ -1,177 +1,217 @@
-//! The ductile column of a moment frame (SDSSB 5.1.4).
+//! The ductile column of a moment frame (SDSSB 5.1.4), and what a column that hinges needs on any basis.
 
 use super::bent;
-use super::column::{Footing, Hinge, Output};
-use super::out_of_plane::Stands;
+use super::column::{FinishedColumn, Footing, Hinge, HingeStrength, HingingColumn};
+use super::out_of_plane::ColumnPlaces;
 use super::places::{ColumnPlace, Place, greatest, unplaced};
 use crate::calc::unit::{IN, KIP, KIP_IN};
-use crate::calc::{Carried, Rule, Sheet, Value, max};
-use crate::catalog::Axis;
+use crate::calc::{Rule, Sheet, Value, max};
+use crate::catalog::{Axes, Axis};
 use crate::documents::sdssb;
-use crate::model::{Anchored, Base, Bridge, ColumnRow, Directions, Member};
+use crate::model::{Anchored, Bridge, ColumnRow, Directions};
 use crate::provisions::sdc::combination::Demands;
-use crate::provisions::sdssb::connections::footings;
+use crate::provisions::sdssb::connections::footings::{self, BaseForces};
 use crate::provisions::sdssb::damage::{self, Class};
 use crate::provisions::sdssb::effective_length::{self, Framing, Lengths};
-use crate::provisions::sdssb::hinge_bracing::{self, Hinged};
-use crate::provisions::sdssb::mf::columns::{self, Hinging};
+use crate::provisions::sdssb::hinge_bracing::{self, ColumnHeights, Hinged};
+use crate::provisions::sdssb::mf::columns::{self, AxialRange, Hinging, Tiers};
+use crate::provisions::sdssb::modeling::{self, AxialLoad};
 use crate::provisions::sdssb::protected::acting;
 use crate::provisions::sdssb::width_thickness::{self, ColumnNotes};
-use crate::provisions::sdssb::{design_basis, materials, modeling, slenderness, yield_surface};
-use crate::provisions::statics::permanent;
+use crate::provisions::sdssb::yield_surface::{self, AxialLevel};
+use crate::provisions::sdssb::{design_basis, materials, slenderness};
+use crate::provisions::statics::frame::Axial;
+use crate::provisions::statics::permanent::{self, ColumnCompression, PermanentForce};
 use crate::provisions::{Bar, questions};
 use crate::systems::member;
 
 const IN_A_BENT: Rule = Rule::new("column-frame", "Place in a bent", sdssb("5.1.1"));
 
-pub struct Opened<'s> {
-    /// Its overstrength moment, its shear and its clear height.
-    pub hinge: [Carried; 3],
+/// The tiers in which the column `mark` stands.
+pub fn tiers_of(bridge: &Bridge, mark: usize) -> Tiers {
+    let mut tiers = Tiers { in_first: false, in_upper: false };
+    for bent in &bridge.bents {
+        for (tier, panels) in bent.tiers.iter().enumerate() {
+            if (0..=panels.len()).any(|line| bent::column(panels, line) == Ok(mark)) {
+                tiers.in_first |= tier == 0;
+                tiers.in_upper |= tier > 0;
+            }
+        }
+    }
+    tiers
+}
+
+/// The permanent compression in a column: from the imported analysis, or else from the column's row.
+pub fn permanent_compression<'s>(sheet: &'s Sheet, bridge: &Bridge, column: &ColumnRow) -> PermanentForce<'s> {
+    if let Some(demands) = Demands::of(sheet, &bridge.analysis, &column.member.id) {
+        return demands.permanent_compression();
+    }
+    let p_dl = sheet.input("P_dl", "Force from permanent loads", &column.p_dl);
+    PermanentForce { greatest: p_dl, least: p_dl }
+}
+
+/// The moments that a column's row gives, which act besides those of its bent's sway.
+pub fn moments_from_other_loads<'s>(sheet: &'s Sheet, column: &ColumnRow) -> Axes<Value<'s>> {
+    Axes {
+        x: sheet.input("M_ux", "Moment about x, from other loads", &column.m_ux),
+        y: sheet.input("M_uy", "Moment about y, from other loads", &column.m_uy),
+    }
+}
+
+/// The lengths of a column that sways.
+pub struct SwayLengths<'s> {
+    pub lengths: Lengths<'s>,
+    pub heights: ColumnHeights<'s>,
+}
+
+impl<'s> SwayLengths<'s> {
+    /// Asks the engineer to stand behind any length that is too short for a column which sways about `axis`.
+    pub fn question(&self, sheet: &'s Sheet, column: &ColumnRow, places: ColumnPlaces<'_>, axis: Axis) {
+        let ColumnHeights { clear_height, l_b } = self.heights;
+        effective_length::hold_to_frame(sheet, &self.lengths, clear_height, Some(l_b));
+        effective_length::hold_to_sway(sheet, column, &self.lengths, axis, clear_height);
+        places.question_length_out_of_plane(sheet, column, &self.lengths, Some(clear_height));
+    }
+}
+
+/// A column that hinges under SDSSB, on its sheet.
+pub struct DuctileColumn<'s> {
+    sheet: &'s Sheet,
+    /// The column's position in `bridge.columns`.
+    mark: usize,
+    tiers: Tiers,
     bar: Bar<'s>,
     hinging: Hinging<'s>,
-    is_pinned: bool,
-    is_anchored: bool,
+    strength: HingeStrength,
 }
 
-/// Whether a column stands in the first tier of some bent, and whether in a higher one.
-pub fn tiers_of(bridge: &Bridge, column: usize) -> [bool; 2] {
-    [true, false].map(|in_first| {
-        let mut tiers = bridge.bents.iter().flat_map(|bent| bent.tiers.iter().enumerate());
-        tiers.any(|(number, tier)| {
-            (number == 0) == in_first && (0..=tier.len()).any(|line| bent::column(tier, line) == Ok(column))
-        })
-    })
-}
-
-/// Asks the engineer to stand behind any length that is less than a column which sways about `axis` has.
-pub fn hold<'s>(
-    sheet: &'s Sheet,
-    (column, stands): (&ColumnRow, Stands<'_>),
-    (lengths, axis): (&Lengths<'s>, Axis),
-    [clear_height, l_b]: [Value<'s>; 2],
-) {
-    effective_length::hold_to_frame(sheet, lengths, clear_height, Some(l_b));
-    effective_length::hold_to_sway(sheet, column, lengths, axis, clear_height);
-    stands.hold(sheet, column, lengths, Some(clear_height));
-}
-
-pub fn open<'s>(sheet: &'s Sheet, bridge: &Bridge, (column, at): (&Member<ColumnRow>, usize)) -> Opened<'s> {
-    let bar = member::bar(sheet, column, |steel| materials::ductile(sheet, &column.material, steel.f_y, false));
-    sheet.heading("Overstrength");
-    let ([in_first_tier, in_upper_tier], omega) =
-        (tiers_of(bridge, at), design_basis::overstrength(sheet, &bridge.project));
-    let hinging = columns::overstrength(sheet, &bar, column, omega, [!in_upper_tier, !in_upper_tier || in_first_tier]);
-    Opened {
-        hinge: [
-            sheet.export(hinging.m_oc, KIP_IN),
-            sheet.export(hinging.v_o, KIP),
-            sheet.export(hinging.clear_height, IN),
-        ],
-        bar,
-        hinging,
-        is_pinned: !in_upper_tier && column.hinge.base.value == Some(Base::Pinned),
-        is_anchored: bridge.is_anchored(Anchored::Column(at)),
-    }
-}
-
-impl<'s> Opened<'s> {
-    /// The greatest compression, and in a bent the least, which may be negative.
-    fn axial(
-        sheet: &'s Sheet,
-        bridge: &Bridge,
-        column: &ColumnRow,
-        places: &[Place<ColumnPlace>],
-    ) -> (Value<'s>, Option<Value<'s>>) {
-        let [most, least] = match Demands::of(sheet, &bridge.analysis, &column.member.id) {
-            Some(demands) => demands.permanent_compression(),
-            None => [sheet.input("P_dl", "Force from permanent loads", &column.p_dl); 2],
+impl<'s> DuctileColumn<'s> {
+    /// Works the column `mark` as far as its overstrength.
+    pub fn open(sheet: &'s Sheet, bridge: &Bridge, mark: usize) -> Self {
+        let column = &bridge.columns[mark];
+        let bar = member::bar(sheet, column, |steel| materials::ductile(sheet, &column.material, steel.f_y, false));
+        sheet.heading("Overstrength");
+        let tiers = tiers_of(bridge, mark);
+        let omega = design_basis::overstrength(sheet, &bridge.project);
+        let hinging = columns::overstrength(sheet, &bar, column, omega, tiers);
+        let strength = HingeStrength {
+            moment: sheet.export(hinging.m_oc, KIP_IN),
+            shear: sheet.export(hinging.v_o, KIP),
+            clear_height: sheet.export(hinging.clear_height, IN),
         };
-        modeling::p_delta(sheet, column, most);
+        Self { sheet, mark, tiers, bar, hinging, strength }
+    }
+
+    /// The extremes of the axial force, under the permanent loads and the mechanisms of the column's bents.
+    fn axial_range(&self, bridge: &Bridge, column: &ColumnRow, places: &[Place<ColumnPlace>]) -> AxialRange<'s> {
+        let sheet = self.sheet;
+        let p_dl = permanent_compression(sheet, bridge, column);
+        modeling::p_delta(sheet, column, p_dl.greatest);
         sheet.heading("Axial force");
-        let (cite, given) = (sdssb("5.1.2"), &column.hinge.p_u);
-        let Some(sway) = greatest(sheet, ("P_e", "From the bent's mechanism", KIP, cite), places, |place| {
-            Some(&place.forces.compression)
-        }) else {
+        let cite = sdssb("5.1.2");
+        let label = "Axial force from the bent's mechanism";
+        let Some(p_e) = greatest(sheet, "P_e", label, KIP, cite, places, |place| Some(&place.forces.compression))
+        else {
             sheet.check(IN_A_BENT).lacks(unplaced("left column"));
-            return (sheet.input("P_u", "Greatest compression", given), None);
+            return AxialRange { greatest: sheet.input("P_u", "Greatest compression", &column.hinge.p_u), least: None };
         };
         let names: Vec<&str> = places.iter().map(|place| &*place.name).collect();
-        sheet.check(IN_A_BENT).finds(true, format!("It is at {}.", names.join("; ")));
-        let p_u = permanent::in_hinging_column(
-            sheet,
-            column,
-            permanent::ColumnCompression { from_sway: sway, permanent: most },
-            cite,
-        );
-        (p_u, Some(columns::least_compression(sheet, least, sway)))
+        sheet.check(IN_A_BENT).finds(true, format!("The column is at {}.", names.join("; ")));
+        let compression = ColumnCompression { from_sway: p_e, permanent: p_dl.greatest };
+        AxialRange {
+            greatest: permanent::in_hinging_column(sheet, column, compression, cite),
+            least: Some(columns::least_compression(sheet, p_dl, p_e)),
+        }
     }
 
-    pub fn close(&self, sheet: &'s Sheet, bridge: &Bridge, column: &Member<ColumnRow>, stands: Stands<'_>) -> Output {
-        let Self { bar, hinging, .. } = self;
-        let (p_u, least) = Self::axial(sheet, bridge, column, stands.places);
-        let (p_y, factors) = (modeling::specified_yield(sheet, bar), design_basis::factors(sheet));
-        hinging.axial(sheet, (p_u, p_y), least);
-        let lightest = least.unwrap_or_else(|| sheet.unknown(unplaced("left column"), KIP));
-        let [tension, share] = hinging.share_of_yield(sheet, p_u, lightest);
-
+    /// Works the effective lengths, and checks the slenderness of 4.3.
+    fn check_lengths(&self, column: &ColumnRow, places: ColumnPlaces<'_>) -> SwayLengths<'s> {
+        let Self { sheet, ref bar, hinging, .. } = *self;
         sheet.heading("Length and slenderness");
-        let framing = Framing { work_points: Some(hinging.clear_height), attached: false, existing: false };
-        let lengths = effective_length::of(
-            sheet,
-            &column.member,
-            &bar.section,
-            framing,
-            sheet.input("a", "Spacing of connectors", &column.member.connector_spacing),
-        );
+        let clear_height = hinging.clear_height;
+        let framing = Framing { work_points: Some(clear_height), attached: false, existing: false };
+        let spacing = sheet.input("a", "Spacing of connectors", &column.member.connector_spacing);
+        let lengths = effective_length::of(sheet, &column.member, &bar.section, framing, spacing);
         slenderness::ductile_column(sheet, bar.steel, lengths.slenderness.governing);
         let l_b = effective_length::in_flexure(sheet, &column.strength.lb, lengths.spans.y.l, &lengths);
         slenderness::ductile_flexural(sheet, bar, l_b);
-        hold(sheet, (column, stands), (&lengths, hinging.axis), [hinging.clear_height, l_b]);
+        let sway_lengths = SwayLengths { lengths, heights: ColumnHeights { clear_height, l_b } };
+        sway_lengths.question(sheet, column, places, hinging.axis());
         modeling::crookedness(sheet, lengths.l);
-        modeling::flexural_stiffness(sheet, bar, hinging.axis, modeling::AxialLoad { p_u, p_y });
+        sway_lengths
+    }
+
+    /// 4.6: the bracing beside the hinges.
+    fn check_hinge_bracing(&self, column: &ColumnRow, sway_lengths: &SwayLengths<'s>) {
+        let SwayLengths { lengths, heights } = *sway_lengths;
+        self.sheet.heading("Bracing beside the hinges");
+        let c_b = hinge_bracing::column_gradient(self.sheet, column, heights);
+        let length = max(lengths.l, heights.clear_height);
+        let hinged = Hinged { axis: self.hinging.axis(), length, l_b: heights.l_b, c_b };
+        hinge_bracing::at_hinges(self.sheet, &self.bar, &column.bracing, hinged);
+    }
+
+    /// The moments at the base: the overstrength moment in the bent's plane, and the moment from other loads out of it.
+    fn base_moments(&self, column: &ColumnRow, other_loads: Axes<Value<'s>>) -> Directions<Option<Value<'s>>> {
+        if self.tiers.is_always_pinned(column) {
+            return Directions { across: None, along: None };
+        }
+        Directions { across: Some(self.hinging.m_oc), along: acting(other_loads[self.hinging.axis().other()]) }
+    }
+}
+
+impl HingingColumn for DuctileColumn<'_> {
+    fn strength(&self) -> &HingeStrength {
+        &self.strength
+    }
+
+    fn close(&self, bridge: &Bridge, places: ColumnPlaces<'_>) -> FinishedColumn {
+        let Self { sheet, mark, ref bar, hinging, .. } = *self;
+        let column = &bridge.columns[mark];
+        let axial = self.axial_range(bridge, column, places.in_bents);
+        let load = AxialLoad { p_u: axial.greatest, p_y: modeling::specified_yield(sheet, bar) };
+        let factors = design_basis::factors(sheet);
+        hinging.check_compression(sheet, axial, load.p_y);
+        let least_compression = axial.least.unwrap_or_else(|| sheet.unknown(unplaced("left column"), KIP));
+        let tension = columns::greatest_tension(sheet, least_compression);
+        let share = hinging.share_of_yield(sheet, Axial { compression: axial.greatest, tension });
+
+        let lengths = self.check_lengths(column, places);
+        modeling::flexural_stiffness(sheet, bar, hinging.axis(), load);
 
         sheet.heading("Width to thickness");
-        let c_a = width_thickness::axial_share(sheet, p_u, Some(factors.general), p_y);
-        let notes = ColumnNotes {
-            is_h_pile: column.stock.is_h_pile(),
-            filled: column.filled.value == Some(true),
-            axis: column.axis.value,
-        };
+        let c_a = width_thickness::axial_share(sheet, load, Some(factors.general));
+        let filled = column.filled.value == Some(true);
+        let notes = ColumnNotes { is_h_pile: column.stock.is_h_pile(), filled, axis: column.axis.value };
         width_thickness::ductile_column(sheet, bar, notes, c_a);
 
         sheet.heading("Plastic regions");
         let region = hinging.plastic_regions(sheet, &bar.section, column, share);
         sheet.heading("Strength in shear");
         hinging.shear(sheet, bar, factors, share);
+
         sheet.heading("Moments from other loads");
-        let mut moments =
-            [sheet.input("M_ux", "Moment about x", &column.m_ux), sheet.input("M_uy", "Moment about y", &column.m_uy)];
-        let along = stands.bend(sheet, column, &mut moments, sdssb("5.1.2"));
-        yield_surface::check(sheet, bar, (share, hinging.betas), moments);
-        along.into_iter().for_each(|along| sheet.ask_about(questions::BIAXIAL_HINGE, along.moment));
-        sheet.heading("Bracing beside the hinges");
-        let c_b = hinge_bracing::column_gradient(sheet, column, [l_b, hinging.clear_height]);
-        hinge_bracing::at_hinges(
-            sheet,
-            bar,
-            &column.bracing,
-            Hinged { axis: hinging.axis, length: max(lengths.l, hinging.clear_height), l_b, c_b },
-        );
+        let mut moments = moments_from_other_loads(sheet, column);
+        let along_bridge = places.bend_along_bridge(sheet, column, &mut moments, sdssb("5.1.2"));
+        yield_surface::check(sheet, bar, AxialLevel { share, beta: hinging.beta }, moments);
+        if let Some(along) = along_bridge {
+            sheet.ask_about(questions::BIAXIAL_HINGE, along.moment);
+        }
+        self.check_hinge_bracing(column, &lengths);
         damage::check(sheet, &column.material, bar.steel, Class::Ductile, &column.member.strains);
 
-        let base = self.is_anchored.then(|| {
-            let across = acting(if hinging.axis == Axis::X { moments[1] } else { moments[0] });
-            let moments = if self.is_pinned {
-                Directions::default()
-            } else {
-                Directions { across: Some(hinging.m_oc), along: across }
-            };
-            let base = footings::BaseForces { least_compression: lightest, shear: hinging.v_o };
-            Footing::export(sheet, footings::of_column(sheet, base, moments, along))
-        });
-        let [moment, shear, _] = self.hinge.clone();
-        let hinge =
-            Hinge { moment, shear, tension: sheet.export(tension, KIP), region: Some(sheet.export(region, IN)) };
-        Output { plastic_moment: None, base, hinge: Some(hinge), spliced: None }
+        let mut base = None;
+        if bridge.is_anchored(Anchored::Column(mark)) {
+            let forces = BaseForces { least_compression, shear: hinging.v_o };
+            let loads = footings::of_column(sheet, forces, self.base_moments(column, moments), along_bridge);
+            base = Some(Footing::export(sheet, loads));
+        }
+        let hinge = Hinge {
+            moment: self.strength.moment.clone(),
+            shear: self.strength.shear.clone(),
+            tension: sheet.export(tension, KIP),
+            region: Some(sheet.export(region, IN)),
+        };
+        FinishedColumn { plastic_moment: None, base, hinge: Some(hinge), spliced: None }
     }
 }

@@ -14,6 +14,7 @@ use crate::provisions::sdssb::ebf::stiffeners::Stiffened;
 use crate::provisions::sdssb::hinge_bracing;
 use crate::provisions::sdssb::{design_basis, materials, modeling, width_thickness};
 use crate::provisions::statics::eccentric::{self, BayAtOverstrength, LinkForces, MomentShares};
+use crate::provisions::statics::frame::MomentAndShear;
 use crate::provisions::{Bar, basis, questions};
 use crate::systems::member;
 
@@ -105,11 +106,11 @@ impl<'s> DuctileLink<'s> {
         used: &MarkUse<'_>,
         places: &[Place<LinkPlace>],
     ) -> Value<'s> {
-        let plastic = greatest(sheet, ("Delta_p", "Plastic displacement", IN, sdssb("5.3.3")), places, |place| {
+        let plastic = greatest(sheet, "Delta_p", "Plastic displacement", IN, sdssb("5.3.3"), places, |place| {
             if let Turned::With(sway) = &place.turned { sway.plastic.as_ref() } else { None }
         });
         let name = if given.is_given() { "gamma_m" } else { "gamma_p" };
-        let is_mixed = plastic.is_some() && places.iter().any(|place| matches!(place.at.turned, Turned::By(_)));
+        let is_mixed = plastic.is_some() && places.iter().any(|place| matches!(place.demands.turned, Turned::By(_)));
         let from_drift = used.bay().zip(plastic).map(|(bay, plastic)| {
             let size = [
                 sheet.input("W_p", "Width of the bay", bay.width),
@@ -117,8 +118,8 @@ impl<'s> DuctileLink<'s> {
             ];
             self.link.rotation_from_drift(sheet, if is_mixed { "gamma_d" } else { name }, plastic, size)
         });
-        let names = (if is_mixed { "gamma_f" } else { name }, "Rotation from its frame", RAD, sdssb("5.3.3"));
-        let found = greatest(sheet, names, places, |place| {
+        let found_name = if is_mixed { "gamma_f" } else { name };
+        let found = greatest(sheet, found_name, "Rotation from its frame", RAD, sdssb("5.3.3"), places, |place| {
             if let Turned::By(rotation) = &place.turned { Some(rotation) } else { None }
         });
         let from_drift = match (from_drift, found) {
@@ -174,8 +175,10 @@ impl<'s> DuctileLink<'s> {
         link.rotation(sheet, rotation);
 
         sheet.heading("Length and stiffness");
-        let names = ("N_l", "Axial force from the frame", KIP, sdssb("5.3.2"));
-        let p_u = links::axial_force(sheet, bar, self.p_u, greatest(sheet, names, places, |place| Some(&place.axial)));
+        let n_l = greatest(sheet, "N_l", "Axial force from the frame", KIP, sdssb("5.3.2"), places, |place| {
+            Some(&place.axial)
+        });
+        let p_u = links::axial_force(sheet, bar, self.p_u, n_l);
         let p_y = modeling::specified_yield(sheet, bar);
         link.length(sheet, row, (p_u, p_y));
         modeling::flexural_stiffness(sheet, bar, Axis::X, modeling::AxialLoad { p_u, p_y });
@@ -260,33 +263,33 @@ pub fn in_bay<'s>(sheet: &'s Sheet, bridge: &Bridge, linked: LinkedBay<'_, 's>) 
 }
 
 impl<'s> Eccentric<'s> {
-    pub fn bending(&self, sheet: &'s Sheet) -> [Carried; 2] {
-        [sheet.export(self.beam_moment, KIP_IN), sheet.export(self.forces.beam, KIP)]
+    pub fn bending(&self, sheet: &'s Sheet) -> MomentAndShear<Carried> {
+        MomentAndShear { moment: sheet.export(self.beam_moment, KIP_IN), shear: sheet.export(self.forces.beam, KIP) }
     }
 
-    pub fn at_column(&self, sheet: &'s Sheet) -> [Carried; 2] {
-        [sheet.export(self.forces.moment, KIP_IN), sheet.export(self.forces.shear, KIP)]
+    pub fn at_column(&self, sheet: &'s Sheet) -> MomentAndShear<Carried> {
+        MomentAndShear { moment: sheet.export(self.forces.moment, KIP_IN), shear: sheet.export(self.forces.shear, KIP) }
     }
 
     /// The moments and shears of two links that end at one column.
-    pub fn with(&self, sheet: &'s Sheet, other: &Self) -> [Carried; 2] {
+    pub fn with(&self, sheet: &'s Sheet, other: &Self) -> MomentAndShear<Carried> {
         let both = |name, label, formula, unit| {
             sheet.export(sheet.step(name, label, formula, unit, basis::articles(sheet, System::Ebf).demand), unit)
         };
         let (one, other) = (self.forces, other.forces);
-        [
-            both("M_ee", "Moments of the two links", one.moment + other.moment, KIP_IN),
-            both("V_ee", "Their shears", one.shear + other.shear, KIP),
-        ]
+        MomentAndShear {
+            moment: both("M_ee", "Moments of the two links", one.moment + other.moment, KIP_IN),
+            shear: both("V_ee", "Their shears", one.shear + other.shear, KIP),
+        }
     }
 
     pub fn load_brace(&self, sheet: &'s Sheet, bay: &Bay<'_>, name: String, places: &mut Places) {
         if let Some(Brace::Plain(mark)) = bay.brace {
-            let at = BracePlace {
+            let demands = BracePlace {
                 force: sheet.export(self.forces.brace, KIP),
                 moment: self.brace_moment.map(|moment| sheet.export(moment, KIP_IN)),
             };
-            places.braces[mark].push(Place { name, at });
+            places.braces[mark].push(Place { name, demands });
         }
     }
 }

@@ -9,7 +9,7 @@ use crate::model::{Attached, Bent, Bridge, System};
 use crate::provisions::basis;
 use crate::provisions::handbook;
 use crate::provisions::statics::braced::BeamForces;
-use crate::provisions::statics::frame::{Axial, bay_name, column_name};
+use crate::provisions::statics::frame::{Axial, MomentAndShear, bay_name, column_name};
 use crate::provisions::statics::moment::{self, Beam, Column, Frame};
 use crate::systems::member;
 use std::collections::HashMap;
@@ -39,7 +39,7 @@ fn frame<'s>(
         Ok(mark) => *columns.entry(mark).or_insert_with(|| {
             let (opened, id) =
                 (members.columns[mark].as_ref().expect("the reader matches systems"), &*bridge.columns[mark].member.id);
-            let [m_oc, v_o, clear_height] = opened.hinge();
+            let super::column::HingeStrength { moment: m_oc, shear: v_o, clear_height } = opened.strength();
             sheet.scoped(&column_name(tier, line), || Column {
                 m_oc: sheet.carry("M_oc", format!("Overstrength moment of {id}"), m_oc),
                 v_o: sheet.carry("V_o", "Its shear", v_o),
@@ -100,7 +100,7 @@ pub fn evaluate<'s>(
         });
         for (line, force) in mechanism.axial[tier].iter().enumerate() {
             let Ok(mark) = bent::column(panels, line) else { continue };
-            let at = ColumnPlace {
+            let demands = ColumnPlace {
                 plane: plane.clone(),
                 height: sheet.export(frame.heights[tier], IN),
                 forces: both_ways(*force),
@@ -109,26 +109,30 @@ pub fn evaluate<'s>(
                 base: None,
                 share: share.clone(),
             };
-            places.columns[mark].push(Place { name: format!("{}, {}", *bent.row.id, column_name(tier, line)), at });
+            places.columns[mark]
+                .push(Place { name: format!("{}, {}", *bent.row.id, column_name(tier, line)), demands });
         }
         for (bay, (panel, forces)) in panels.iter().zip(&mechanism.beams[tier]).enumerate() {
             let Some(mark) = panel.beam else { continue };
-            let at = BeamPlace {
+            let demands = BeamPlace {
                 columns: bent::columns_at(bent, tier + 1, bay),
-                bending: Some([sheet.export(forces.moment, KIP_IN), sheet.export(forces.shear, KIP)]),
+                bending: Some(MomentAndShear {
+                    moment: sheet.export(forces.moment, KIP_IN),
+                    shear: sheet.export(forces.shear, KIP),
+                }),
                 joint_moment: Some(sheet.export(forces.joint, KIP_IN)),
                 ..BeamPlace::new(
                     sheet.export(frame.widths[bay], IN),
                     BeamForces { axial: both_ways(forces.axial), apex: None, joint: None, link: None },
                 )
             };
-            places.beams[mark].push(Place { name: format!("{}, {}", *bent.row.id, bay_name(tier + 1, bay)), at });
+            places.beams[mark].push(Place { name: format!("{}, {}", *bent.row.id, bay_name(tier + 1, bay)), demands });
         }
     }
     (mechanism.shears[bent.tiers.len() - 1], mechanism.joints)
 }
 
-pub fn moment_ratios<'s>(sheet: &'s Sheet, bent: &Bent, joints: &[Vec<Value<'s>>], beams: &[beam::Output]) {
+pub fn moment_ratios<'s>(sheet: &'s Sheet, bent: &Bent, joints: &[Vec<Value<'s>>], beams: &[beam::FinishedBeam]) {
     sheet.heading("Moment ratio");
     let mut seen = HashMap::new();
     for (tier, joints) in joints.iter().enumerate() {

@@ -1,21 +1,26 @@
 //! The forces that frames hand to their members: for each mark, one set for every place where it is used.
 
-use crate::calc::{Carried, Cite, Gap, Sheet, Unit, Value, largest};
-use crate::model::Bridge;
-use crate::provisions::statics::braced::BeamForces;
-use crate::provisions::statics::frame::Axial;
+use std::borrow::Cow;
 
+use crate::calc::{Carried, Cite, Gap, Sheet, Unit, Value, max};
+use crate::model::{Bridge, Direction};
+use crate::provisions::statics::braced::BeamForces;
+use crate::provisions::statics::frame::{Axial, MomentAndShear};
+
+/// One place where a mark is used.
 pub struct Place<T> {
+    /// The place as a sheet names it, such as a bent and a bay.
     pub name: String,
-    pub at: T,
+    /// What the frame hands to the mark at this place.
+    pub demands: T,
 }
 
 /// The bent that a column stands in.
 #[derive(Clone)]
 pub struct Plane {
-    /// It runs along the bridge.
-    pub along: bool,
-    /// Its whole height, if it has several tiers.
+    /// Whether the bent runs across the bridge or along it.
+    pub direction: Direction,
+    /// The whole height of the bent, if it has several tiers.
     pub height: Option<Carried>,
 }
 
@@ -26,48 +31,72 @@ pub struct Cantilever {
     pub height: Carried,
 }
 
+/// What the braces that meet the base of a column put on its anchors.
+pub struct BracedBase {
+    pub uplift: Carried,
+    pub shear: Carried,
+}
+
+/// A column in one tier of a bent.
 pub struct ColumnPlace {
     pub plane: Plane,
+    /// The height of the tier.
     pub height: Carried,
     pub forces: Axial<Carried>,
-    /// The moment and shear of a link that ends at it.
-    pub link: Option<[Carried; 2]>,
+    /// The moment and shear of a link that ends at the column.
+    pub link: Option<MomentAndShear<Carried>>,
     pub in_first_tier: bool,
-    /// In the first tier of a braced bent, if it has anchors: the uplift and shear at its base.
-    pub base: Option<[Carried; 2]>,
-    /// In a moment frame on the `handbook` basis: the design force over that of its tier's mechanism.
+    /// Present in the first tier of a braced bent, if the column has anchors.
+    pub base: Option<BracedBase>,
+    /// In a moment frame that has a design force: the ratio of that force to the strength of the tier's mechanism.
     pub share: Option<Carried>,
 }
 
+/// The marks of the columns below and above a joint. A column that no cell names is a gap.
+pub type ColumnsAtJoint = Vec<Result<usize, Gap>>;
+
+/// The columns at each end of a beam. A chord has none.
+#[derive(Default)]
+pub struct EndColumns {
+    pub left: ColumnsAtJoint,
+    pub right: ColumnsAtJoint,
+}
+
+impl EndColumns {
+    /// The joint at the left end, and then the joint at the right end.
+    pub fn joints(&self) -> impl Iterator<Item = &ColumnsAtJoint> {
+        [&self.left, &self.right].into_iter()
+    }
+}
+
+/// A beam in one bay of a bent, or a chord of a cross frame or a panel.
 pub struct BeamPlace {
     pub span: Carried,
     pub forces: BeamForces<Carried>,
-    /// At each end, the columns below and above the joint. A chord has none.
-    pub columns: [Vec<Result<usize, Gap>>; 2],
-    /// The moment and shear from a link or from the columns' hinges.
-    pub bending: Option<[Carried; 2]>,
-    /// Those of a link that ends at a column.
-    pub link_end: Option<[Carried; 2]>,
-    /// In a moment frame, the columns' moments at the worse of its joints.
+    pub columns: EndColumns,
+    /// The moment and shear in the beam, from a link or from the columns' hinges.
+    pub bending: Option<MomentAndShear<Carried>>,
+    /// The moment and shear of a link that ends at a column.
+    pub link_end: Option<MomentAndShear<Carried>>,
+    /// In a moment frame, the sum of the columns' moments at the beam's governing joint.
     pub joint_moment: Option<Carried>,
-    /// Another beam meets it at a column.
+    /// Another beam meets this beam at a column.
     pub has_neighbor: bool,
     pub chord: Option<Chord>,
 }
 
 pub enum Chord {
-    /// With the length over which it bends at an apex, if studs shorten that.
+    /// A top chord, with the length over which it bends at an apex if studs make that less than the span.
     Top(Option<Carried>),
     Bottom,
 }
 
 impl BeamPlace {
     pub fn new(span: Carried, forces: BeamForces<Carried>) -> Self {
-        let columns = [Vec::new(), Vec::new()];
         Self {
             span,
             forces,
-            columns,
+            columns: EndColumns::default(),
             bending: None,
             link_end: None,
             joint_moment: None,
@@ -77,20 +106,27 @@ impl BeamPlace {
     }
 }
 
-/// Of a capacity-protected brace, whose force reverses.
+/// A capacity-protected brace in one bay. Its force reverses.
 pub struct BracePlace {
     pub force: Carried,
-    /// At the end of its link.
+    /// The moment in the brace where it meets a link.
     pub moment: Option<Carried>,
 }
 
-/// How far a frame sways, and how much of that is past yield.
+/// How far a frame sways, and how much of the sway is past yield.
 #[derive(Clone)]
 pub struct Sway {
     pub whole: Carried,
     pub plastic: Option<Carried>,
     /// The rotation of each link mark, if a pushover found them.
-    pub rotations: Vec<(usize, Carried)>,
+    pub rotations: Vec<LinkRotation>,
+}
+
+#[derive(Clone)]
+pub struct LinkRotation {
+    /// The link's position in `bridge.links`.
+    pub link: usize,
+    pub rotation: Carried,
 }
 
 impl Sway {
@@ -99,8 +135,10 @@ impl Sway {
     }
 
     pub fn turns(&self, link: usize) -> Turned {
-        let found = self.rotations.iter().find(|(mark, _)| *mark == link);
-        found.map_or_else(|| Turned::With(self.clone()), |(_, rotation)| Turned::By(rotation.clone()))
+        match self.rotations.iter().find(|found| found.link == link) {
+            Some(found) => Turned::By(found.rotation.clone()),
+            None => Turned::With(self.clone()),
+        }
     }
 }
 
@@ -110,13 +148,15 @@ pub enum Turned {
     By(Carried),
 }
 
+/// A link in one bay.
 pub struct LinkPlace {
     pub turned: Turned,
     pub axial: Carried,
-    /// On the `handbook` basis: the design force over that of its tier's mechanism.
+    /// In a bent that has a design force: the ratio of that force to the strength of the tier's mechanism.
     pub share: Option<Carried>,
 }
 
+/// The places of every mark, in the order of the marks in the bridge.
 pub struct Places {
     pub columns: Vec<Vec<Place<ColumnPlace>>>,
     pub cantilevers: Vec<Vec<Place<Cantilever>>>,
@@ -143,7 +183,7 @@ impl Places {
     }
 }
 
-/// No row of `panels` names the member in this column.
+/// The gap of a member that no row of the table `panels` names in this `column`.
 pub fn unplaced(column: &'static str) -> Gap {
     Gap::Input { table: "panels", column, row: "".into() }
 }
@@ -151,27 +191,32 @@ pub fn unplaced(column: &'static str) -> Gap {
 /// The greatest of a quantity over the places that have it, as one step.
 pub fn greatest<'s, T>(
     sheet: &'s Sheet,
-    (name, label, unit, cite): (&'static str, &'static str, &'static Unit, Cite),
+    name: &'static str,
+    label: impl Into<Cow<'static, str>>,
+    unit: &'static Unit,
+    cite: Cite,
     places: &[Place<T>],
     pick: impl Fn(&T) -> Option<&Carried>,
 ) -> Option<Value<'s>> {
-    let found: Vec<(&str, &Carried)> =
-        places.iter().filter_map(|place| Some((&*place.name, pick(&place.at)?))).collect();
-    if let [(_, only)] = found[..] {
-        return Some(sheet.carry(name, label, only));
+    let label = label.into();
+    let has_several = places.iter().filter(|place| pick(&place.demands).is_some()).count() > 1;
+    let mut carried = Vec::new();
+    for place in places {
+        let Some(quantity) = pick(&place.demands) else { continue };
+        if !has_several {
+            return Some(sheet.carry(name, label, quantity));
+        }
+        let number = (carried.len() + 1).to_string();
+        carried.push(sheet.scoped(&number, || sheet.carry(name, format!("{label}: {}", place.name), quantity)));
     }
-    let carry = |((place, force), number): (&(&str, &Carried), usize)| {
-        sheet.scoped(&number.to_string(), || sheet.carry(name, format!("At {place}"), force))
-    };
-    let carried: Vec<Value<'s>> = found.iter().zip(1..).map(carry).collect();
-    let (first, rest) = carried.split_first()?;
-    Some(sheet.step(name, label, largest(*first, rest.iter().copied()), unit, cite))
+    let greatest = carried.into_iter().reduce(max)?;
+    Some(sheet.step(name, label, greatest, unit, cite))
 }
 
 /// What a support puts on one of its elastic bents.
 #[derive(Clone)]
 pub struct OnBent {
     pub force: Carried,
-    /// Of a deck that isolators have moved aside.
+    /// The moment from the weight of a deck that isolators have moved aside.
     pub moment: Option<Carried>,
 }

@@ -1,6 +1,7 @@
 //! A splice or a change of section in a brace, beam or column.
 
 use super::brace::PlasticRegions;
+use super::column::SpliceDemand;
 use crate::calc::unit::NONE;
 use crate::calc::{Carried, Gap, Rule, Sheet, Value};
 use crate::catalog::Axis;
@@ -31,7 +32,7 @@ pub fn evaluate(
     bridge: &Bridge,
     splice: &Splice,
     regions: Option<Regions<'_>>,
-    braced: Option<&[Carried; 2]>,
+    braced: Option<&SpliceDemand>,
 ) {
     let row = &splice.row;
     let (stock, material, bends_about_y) = match splice.member {
@@ -54,7 +55,7 @@ pub fn evaluate(
         Which::Beam(_) => false,
     };
     let stress = match braced {
-        Some([own, height]) => {
+        Some(SpliceDemand { stress: own, height }) => {
             let position = sheet.input("x", "From the nearer end to its middle", &row.position);
             members::splice_position(
                 sheet,
@@ -64,9 +65,11 @@ pub fn evaluate(
             let own = sheet.carry("f_u", "Stress from the column's forces", own);
             members::splice_stress(sheet, &bar, other.as_ref(), own)
         }
-        None if basis::is_handbook(sheet) && yields => {
-            materials::expected_as(sheet, ("F_o", "Its expected yield strength"), bar.steel)
-        }
+        None if basis::is_handbook(sheet) && yields => materials::expected_as(
+            sheet,
+            crate::calc::Caption { name: "F_o", label: "Expected yield strength of the member" },
+            bar.steel,
+        ),
         None => splices::stress(sheet, bar.steel, factors, omega),
     };
     if let Some(other) = other.as_ref().filter(|_| regions.is_some()) {

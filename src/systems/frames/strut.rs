@@ -5,6 +5,7 @@ use super::places::{BracePlace, Place, greatest};
 use super::{MarkUse, link};
 use crate::calc::unit::{IN, KIP, KIP_IN};
 use crate::calc::{Gap, Sheet, Value, max};
+use crate::catalog::Axes;
 use crate::catalog::Axis;
 use crate::documents::sdssb;
 use crate::model::{Bay, BeamRow, BraceRow, Bridge, Layout, Member, Number, System};
@@ -102,7 +103,7 @@ impl<'s> ProtectedBrace<'s> {
         }
         // A frame that hands on no force has said why on its own sheet.
         let absent = || sheet.unknown(super::places::unplaced("brace"), KIP);
-        let framed = greatest(sheet, ("P_f", "Force from the frame", KIP, cite), places, |place| Some(&place.force));
+        let framed = greatest(sheet, "P_f", "Force from the frame", KIP, cite, places, |place| Some(&place.force));
         let framed = framed
             .map(|force| if basis::is_handbook(sheet) { members::for_brace(sheet, "P_fb", force, KIP) } else { force });
         let framed = framed.or_else(|| (system != System::Elastic || !used.bays.is_empty()).then(absent));
@@ -147,7 +148,7 @@ impl<'s> ProtectedBrace<'s> {
         sheet.heading("Forces");
         let [compression, tension] = self.forces(sheet, bridge, brace, used, places);
         let moment =
-            greatest(sheet, ("M_1", "Moment from the link", KIP_IN, article), places, |place| place.moment.as_ref())
+            greatest(sheet, "M_1", "Moment from the link", KIP_IN, article, places, |place| place.moment.as_ref())
                 .and_then(acting)
                 .map(|moment| if is_handbook { members::for_brace(sheet, "M_1b", moment, KIP_IN) } else { moment });
 
@@ -171,13 +172,18 @@ impl<'s> ProtectedBrace<'s> {
             crate::provisions::sdssb::cbf::beams::magnified(sheet, bar, lengths.spans.x, compression, moment)
         });
         let shear = moment.map_or(sheet.constant(0.0, KIP), |moment| eccentric::brace_shear(sheet, moment, whole));
-        let forces =
-            Forces { compression, tension, moments: [magnified, None], moments_in_tension: [moment, None], shear };
+        let forces = Forces {
+            compression,
+            tension,
+            moments: Axes { x: magnified, y: None },
+            moments_in_tension: Axes { x: moment, y: None },
+            shear,
+        };
         sheet.heading("Width to thickness");
         let (factors, has_gussets) = (basis::factors(sheet), !used.gussets.is_empty());
         match is_handbook {
             true => older_plates::check(sheet, bar, older_plates::Class::Compact, compression),
-            false => width_thickness::protected(sheet, bar, (factors, false), compression, forces.moments),
+            false => width_thickness::protected(sheet, bar, factors, false, compression, forces.moments),
         }
         let strengths =
             Protected { article, bar, row: &brace.strength, factors, lengths, l_b, has_gussets }.check(sheet, forces);
@@ -194,7 +200,10 @@ impl<'s> ProtectedBrace<'s> {
             return None;
         }
         let (cite, (tension, strengths)) = match is_handbook {
-            true => (article, members::to_develop(sheet, (bar, factors), tension, strengths, article)),
+            true => {
+                let developed = members::to_develop(sheet, bar, factors, tension, strengths, article);
+                (article, (developed.tension, developed.strengths))
+            }
             false => (sdssb("7.1"), (tension, strengths)),
         };
         let StrutForces { compression, moment } =

@@ -56,7 +56,7 @@ pub fn of_bent<'s>(
     let analysed = Demands::of(sheet, &bridge.analysis, &row.id).map(|demands| match row.joint_axis.needed() {
         Ok(axis) => {
             let effect = if axis == JointAxis::U1 { Effect::U1 } else { Effect::U2 };
-            let displacement = demands.greatest(("Delta_a", "Displacement"), effect, Sense::Either);
+            let displacement = demands.greatest("Delta_a", "Displacement", effect, Sense::Either);
             sheet.ask_about(questions::JOINT_AXIS, displacement);
             displacement
         }
@@ -124,5 +124,7 @@ pub fn export<'s>(sheet: &'s Sheet, bridge: &Bridge, sway: FrameSway<'s>, pushed
         .unwrap_or_default();
     let plastic =
         at_yield.filter(|_| rotations.is_empty()).map(|at_yield| links::plastic_displacement(sheet, demand, at_yield));
+    let rotations =
+        rotations.into_iter().map(|(link, rotation)| super::places::LinkRotation { link, rotation }).collect();
     Sway { whole: sheet.export(demand, IN), plastic: plastic.map(|plastic| sheet.export(plastic, IN)), rotations }
 }

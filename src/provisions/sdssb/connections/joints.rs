@@ -129,9 +129,15 @@ impl<'s> End<'_, 's> {
         match acting(self.tension) {
             Some(tension) => {
                 let p_r = sheet.step("P_r", "Design tensile strength", p_r, KIP, DESIGN);
-                sheet
-                    .check(WELD_FLEXURE)
-                    .at_most(interaction::sum(sheet, Sense::Tension, (tension, p_r), moment / m_r), 1.0);
+                sheet.check(WELD_FLEXURE).at_most(
+                    interaction::sum(
+                        sheet,
+                        Sense::Tension,
+                        interaction::AxialDemand { p_u: tension, p_r },
+                        moment / m_r,
+                    ),
+                    1.0,
+                );
             }
             None => sheet.check(WELD_FLEXURE).at_most(moment, m_r),
         }
@@ -266,9 +272,15 @@ impl<'s> End<'_, 's> {
         ];
         for (part, suffix, t, steel, force, [along, holes, across]) in blocks {
             sheet.scoped(suffix, || {
-                let block = Block::on(sheet, t * along, Some(t * holes), Some(t * across));
-                let strength =
-                    factors.block_shear * tension::block_shear(sheet, block, steel.f_ye, steel.f_ue, bolts.r_p);
+                let block = Block::on(
+                    sheet,
+                    tension::BlockOutline {
+                        gross_in_shear: t * along,
+                        holes_in_shear: Some(t * holes),
+                        net_in_tension: Some(t * across),
+                    },
+                );
+                let strength = factors.block_shear * tension::block_shear(sheet, block, steel, bolts.r_p);
                 let force = if part == "angles" && acting(self.tension).is_some() { resultant } else { force };
                 sheet
                     .check(BLOCK)

@@ -212,7 +212,12 @@ impl<'s> Spliced<'_, 's> {
         let net = min((effective - bolts.lines * bolts.hole) * t, 0.85 * gross);
         let net = sheet.step("A_n", "Effective net area", net, IN2, aashto("6.13.5.2").unconfirmed());
         let yielding = tension::yielding(sheet, plate.f_ye, gross);
-        let fracture = factors.fracture * tension::fracture(sheet, plate.f_ue, net, bolts.r_p, sheet.number(1.0));
+        let fracture = factors.fracture
+            * tension::fracture(
+                sheet,
+                plate.f_ue,
+                tension::NetSection { a_n: net, r_p: bolts.r_p, u: sheet.number(1.0) },
+            );
         // An angle can also tear along one line of bolts, and out to its toe.
         let torn = |suffix, t: Value<'s>, steel: Steel<'s>, to_toe: bool| {
             sheet.scoped(suffix, || {
@@ -228,9 +233,15 @@ impl<'s> Spliced<'_, 's> {
                     false => (2.0 * t, between.map(|between| min(between, outside))),
                 };
                 let holes = sheared * (bolts.rows - 0.5) * bolts.hole;
-                let block = Block::on(sheet, sheared * (length + bolts.end), Some(holes), across);
-                let strength =
-                    factors.block_shear * tension::block_shear(sheet, block, steel.f_ye, steel.f_ue, bolts.r_p);
+                let block = Block::on(
+                    sheet,
+                    tension::BlockOutline {
+                        gross_in_shear: sheared * (length + bolts.end),
+                        holes_in_shear: Some(holes),
+                        net_in_tension: across,
+                    },
+                );
+                let strength = factors.block_shear * tension::block_shear(sheet, block, steel, bolts.r_p);
                 sheet.step("P_rbs", "Design block shear strength", strength, KIP, DESIGN)
             })
         };
@@ -257,7 +268,7 @@ impl<'s> Spliced<'_, 's> {
         );
         let slenderness = sqrt(sheet.number(12.0)) * count * (gap + 2.0 * bolts.end) / t;
         let slenderness = sheet.step("KL_r", "Slenderness across the joint", slenderness, NONE, sdssb("7.5.4"));
-        let p_e = compression::flexural(sheet, ("P_e", "Flexural buckling load"), plate.e, gross, slenderness);
+        let p_e = compression::flexural(sheet, compression::FLEXURAL_BUCKLING, plate.e, gross, slenderness);
         let p_rc = factors.general * compression::column_curve(sheet, "P_ne", yielding, p_e);
         sheet.check(COMPRESSION).at_most(axial, sheet.step("P_rc", "Design compressive strength", p_rc, KIP, DESIGN));
         if let Some(([shear, _], moment)) = across.zip(moment) {

@@ -58,7 +58,7 @@ pub fn of<'s>(sheet: &'s Sheet, section: Section<'s>, plates: f64, side: Result<
         Profile::Tee { y } => y,
         Profile::Channel { x, .. } | Profile::DoubleAngle { x, .. } => x,
         Profile::Angle { x, y, .. } => doubt.unwrap_or(axis.pick(y, x)),
-        Profile::Box { .. } => computed(tension::box_eccentricity(depth, width, slotted)),
+        Profile::Box { .. } => computed(tension::box_eccentricity(tension::TubeSides { b: depth, h: width }, slotted)),
         Profile::Laced(lacing) => lacing.centroid,
         Profile::Round => computed(d / sheet.pi()),
     };

@@ -145,8 +145,10 @@ fn shear_lag<'s>(
     let floor = || sheet.cases("U_min", "Tabulated shear lag factor", NONE);
     // The tabulated factors are for bare rolled shapes.
     let floor = match (profile, pattern.bolts.filter(|_| !reinforced && !welded)) {
-        (Profile::Box { .. }, _) => return tension::box_shear_lag(sheet, x, pattern.length, attachment.width),
-        (Profile::Round, _) => return tension::round_shear_lag(sheet, x, pattern.length, d),
+        (Profile::Box { .. }, _) => {
+            return tension::box_shear_lag(sheet, tension::ShearLag { x, l: pattern.length }, attachment.width);
+        }
+        (Profile::Round, _) => return tension::round_shear_lag(sheet, tension::ShearLag { x, l: pattern.length }, d),
         (Profile::Angle { .. }, Some(bolts)) => {
             Some(floor().when(bolts.rows.at_least(4.0), 0.8, cite).otherwise(0.6, cite))
         }
@@ -155,7 +157,7 @@ fn shear_lag<'s>(
         }
         _ => None,
     };
-    tension::open_shear_lag(sheet, x, pattern.length, floor)
+    tension::open_shear_lag(sheet, tension::ShearLag { x, l: pattern.length }, floor)
 }
 
 /// The lugs of a buckling-restrained brace, on one plate.
@@ -183,7 +185,8 @@ pub fn lugs<'s>(sheet: &'s Sheet, connection: &Connection<'_, 's>) {
                 (a_g, cases.out_of_range("the welds are shorter than the lug is wide, so no shear lag factor applies"))
             }
         };
-        let fracture = factors.fracture * tension::fracture(sheet, steel.f_ue, a_n, pattern.r_p, u);
+        let fracture =
+            factors.fracture * tension::fracture(sheet, steel.f_ue, tension::NetSection { a_n, r_p: pattern.r_p, u });
         sheet.check(FRACTURE).at_most(connection.tension, design("P_ru", "Design fracture strength", fracture));
     });
 }
@@ -224,11 +227,13 @@ pub fn block_shear<'s>(sheet: &'s Sheet, connection: &Connection<'_, 's>, profil
         let t_v = if planes == 2.0 { 2.0 * t } else { t };
         let block = Block::on(
             sheet,
-            t_v * (pattern.length + brace_end),
-            Some(t_v * (rows - 0.5) * hole),
-            across.map(|across| across * t),
+            tension::BlockOutline {
+                gross_in_shear: t_v * (pattern.length + brace_end),
+                holes_in_shear: Some(t_v * (rows - 0.5) * hole),
+                net_in_tension: across.map(|across| across * t),
+            },
         );
-        let p_bse = tension::block_shear(sheet, block, brace_steel.f_ye, brace_steel.f_ue, pattern.r_p);
+        let p_bse = tension::block_shear(sheet, block, *brace_steel, pattern.r_p);
         let strength = sheet.step(
             "P_rbs",
             "Design block shear strength",

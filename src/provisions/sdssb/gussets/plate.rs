@@ -52,7 +52,7 @@ pub fn tension<'s>(sheet: &'s Sheet, connection: &Connection<'_, 's>, whitmore: 
         sheet.step("A_n", "Effective net area", net, IN2, aashto("6.13.5.2").unconfirmed())
     });
     let u = sheet.lookup("U", "Shear lag factor of a plate", 1.0, NONE, aashto("6.13.5.2").unconfirmed());
-    let p_nue = tension::fracture(sheet, steel.f_ue, a_n, pattern.r_p, u);
+    let p_nue = tension::fracture(sheet, steel.f_ue, tension::NetSection { a_n, r_p: pattern.r_p, u });
     let fracture = sheet.step("P_ru", "Design fracture strength", factors.fracture * p_nue, KIP, DESIGN);
     if connection.must_yield {
         sheet.rely_on(readings::YIELD_FIRST);
@@ -90,8 +90,15 @@ fn blocks<'s>(sheet: &'s Sheet, connection: &Connection<'_, 's>, plate: Value<'s
     let strength = |suffix, note, t_v: Value<'s>, across: Option<Value<'s>>| {
         sheet.note(note);
         sheet.scoped(suffix, || {
-            let block = Block::on(sheet, t_v * along, holes.map(|holes| t_v * holes), across.map(|across| across * t));
-            tension::block_shear(sheet, block, steel.f_ye, steel.f_ue, pattern.r_p)
+            let block = Block::on(
+                sheet,
+                tension::BlockOutline {
+                    gross_in_shear: t_v * along,
+                    holes_in_shear: holes.map(|holes| t_v * holes),
+                    net_in_tension: across.map(|across| across * t),
+                },
+            );
+            tension::block_shear(sheet, block, steel, pattern.r_p)
         })
     };
     let central =
@@ -136,7 +143,7 @@ pub fn compression<'s>(
     } else {
         let r = sheet.step("r", "Radius of gyration", t / sqrt(sheet.number(12.0)), IN, method("Geometry"));
         let slenderness = sheet.step("KL_r", "Slenderness", k * l / r, NONE, cite);
-        let p_e = compression::flexural(sheet, ("P_e", "Flexural buckling load"), steel.e, whitmore.area, slenderness);
+        let p_e = compression::flexural(sheet, compression::FLEXURAL_BUCKLING, steel.e, whitmore.area, slenderness);
         compression::column_curve(sheet, "P_ne", p_o, p_e)
     };
     let strength =

@@ -11,7 +11,7 @@ use crate::provisions::statics::frame::{Axial, Components, Unbalanced, bay_name,
 use crate::provisions::statics::overstrength::Analysis;
 use crate::systems::frames::bent::{self, Grid};
 use crate::systems::frames::link::Eccentric;
-use crate::systems::frames::places::{BeamPlace, ColumnPlace, LinkPlace, Place, Places, Sway};
+use crate::systems::frames::places::{BeamPlace, BracedBase, ColumnPlace, LinkPlace, Place, Places, Sway};
 
 /// Works out the forces at every place, and hands them to the mark that is there.
 pub(super) fn distribute<'s>(
@@ -69,8 +69,10 @@ pub(super) fn distribute<'s>(
                 [Some(left), Some(right)] => Some(sheet.scoped(&column_name(tier, line), || left.with(sheet, &right))),
                 [left, right] => left.or(right).map(|link| link.at_column(sheet)),
             };
-            let base = base.filter(|_| tier == 0).map(|both| both.map(export));
-            let at = ColumnPlace {
+            let base = base
+                .filter(|_| tier == 0)
+                .map(|[uplift, shear]| BracedBase { uplift: export(uplift), shear: export(shear) });
+            let demands = ColumnPlace {
                 plane: plane.clone(),
                 height: heights[tier].clone(),
                 forces: axial(forces),
@@ -79,7 +81,8 @@ pub(super) fn distribute<'s>(
                 base,
                 share: None,
             };
-            places.columns[mark].push(Place { name: format!("{}, {}", *bent.row.id, column_name(tier, line)), at });
+            places.columns[mark]
+                .push(Place { name: format!("{}, {}", *bent.row.id, column_name(tier, line)), demands });
         }
     }
     for (level, bay) in (0..=bent.tiers.len()).rev().flat_map(|level| (0..bays).map(move |bay| (level, bay))) {
@@ -97,7 +100,7 @@ pub(super) fn distribute<'s>(
         if let (Some(mark), Some(force), Some((_, sway))) = (panel.link, in_link, links) {
             places.links[mark].push(Place {
                 name: name.clone(),
-                at: LinkPlace { turned: sway.turns(mark), axial: export(force), share: shares[level - 1].clone() },
+                demands: LinkPlace { turned: sway.turns(mark), axial: export(force), share: shares[level - 1].clone() },
             });
         }
         let Some(mark) = mark else { continue };
@@ -108,14 +111,14 @@ pub(super) fn distribute<'s>(
                 .map(|joint| Components { horizontal: export(joint.horizontal), vertical: export(joint.vertical) }),
             link: None,
         };
-        let at = BeamPlace {
+        let demands = BeamPlace {
             columns: bent::columns_at(bent, level, bay),
             bending: link.map(|link| link.bending(sheet)),
             link_end: link.filter(|_| panel.layout() != Layout::InvertedV).map(|link| link.at_column(sheet)),
             has_neighbor: bays > 1,
             ..BeamPlace::new(spans[bay].clone(), forces)
         };
-        places.beams[mark].push(Place { name, at });
+        places.beams[mark].push(Place { name, demands });
     }
     analyses
 }

@@ -52,8 +52,8 @@ pub(super) fn share_out<'s>(
             handbook::braces::design_force(sheet, force, r, is_ordinary && panel.layout().has_apex())
         });
         if let Some(Brace::Plain(mark)) = panel.brace {
-            let at = BracePlace { force: sheet.export(force, KIP), moment: None };
-            places.braces[mark].push(Place { name: format!("{}, {place}", *bent.row.id), at });
+            let demands = BracePlace { force: sheet.export(force, KIP), moment: None };
+            places.braces[mark].push(Place { name: format!("{}, {place}", *bent.row.id), demands });
         }
         Some(force)
     })

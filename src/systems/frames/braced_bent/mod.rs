@@ -111,7 +111,7 @@ pub fn ductile<'s>(
     let panels = each_panel(bent, |tier, bay, panel| {
         if let Some(Brace::Restrained(mark)) = panel.brace {
             places.brbs[mark]
-                .push(Place { name: format!("{}, {}", *bent.row.id, bay_name(tier + 1, bay)), at: sway.clone() });
+                .push(Place { name: format!("{}, {}", *bent.row.id, bay_name(tier + 1, bay)), demands: sway.clone() });
         }
         Some(Bracing { diagonals: diagonals(panel), forces: marks[tier][bay]?.forces?, link: None })
     });

@@ -80,7 +80,7 @@ pub fn open<'s>(
 impl<'s> Opened<'s> {
     pub fn close(&self, sheet: &'s Sheet, used: &MarkUse<'_>, places: &[Place<BracePlace>]) {
         sheet.heading("Strength under the design force");
-        let p_u = greatest(sheet, ("P_u", "Design force", KIP, ARTICLE), places, |place| Some(&place.force));
+        let p_u = greatest(sheet, "P_u", "Design force", KIP, ARTICLE, places, |place| Some(&place.force));
         let p_u = p_u.unwrap_or_else(|| sheet.unknown(unplaced("brace"), KIP));
         braces::strength(sheet, &self.bar, self.factors, [p_u, self.p_n]);
         sheet.heading("Load path");

@@ -1,115 +1,128 @@
-//! The column of a moment frame.
+//! The column of a moment frame, by articles 39.2.2 and 39.2.3 of the Handbook.
 
+use crate::calc::Sheet;
 use crate::calc::unit::{IN, KIP, KIP_IN, NONE};
-use crate::calc::{Carried, Sheet};
 use crate::catalog::Axis;
-use crate::model::{Anchored, Bridge, ColumnRow, Directions, Member};
+use crate::model::{Anchored, Bridge, ColumnRow, Directions};
 use crate::provisions::handbook::columns::{self, STRENGTHS};
-use crate::provisions::handbook::hinges::{self, Hinging};
+use crate::provisions::handbook::hinges::{self, Hinging, SwayForce};
 use crate::provisions::handbook::materials;
 use crate::provisions::handbook::width_thickness::{self, Class};
-use crate::provisions::sdc::combination::Demands;
-use crate::provisions::sdssb::connections::footings;
+use crate::provisions::sdssb::connections::footings::{self, BaseForces};
 use crate::provisions::sdssb::effective_length::{self, Framing};
+use crate::provisions::sdssb::hinge_bracing::ColumnHeights;
 use crate::provisions::sdssb::protected::{Forces, Protected, acting};
 use crate::provisions::{Bar, basis, questions};
-use crate::systems::frames::column::{Footing, Hinge, Output};
-use crate::systems::frames::hinging_column::{self, tiers_of};
-use crate::systems::frames::out_of_plane::Stands;
-use crate::systems::frames::places::{ColumnPlace, greatest, unplaced};
+use crate::systems::frames::column::{FinishedColumn, Footing, Hinge, HingeStrength, HingingColumn};
+use crate::systems::frames::hinging_column::{SwayLengths, moments_from_other_loads, permanent_compression, tiers_of};
+use crate::systems::frames::out_of_plane::ColumnPlaces;
+use crate::systems::frames::places::{ColumnPlace, Place, greatest, unplaced};
 use crate::systems::member;
 
-pub struct Opened<'s> {
-    /// Its expected moment, its shear and its clear height.
-    pub hinge: [Carried; 3],
+/// A column that hinges, and is designed for the elastic force over R, on its sheet.
+pub struct RFactorColumn<'s> {
+    sheet: &'s Sheet,
+    /// The column's position in `bridge.columns`.
+    mark: usize,
     bar: Bar<'s>,
     hinging: Hinging<'s>,
-    is_anchored: bool,
+    strength: HingeStrength,
 }
 
-pub fn open<'s>(sheet: &'s Sheet, bridge: &Bridge, (column, at): (&Member<ColumnRow>, usize)) -> Opened<'s> {
-    let bar = member::bar(sheet, column, |steel| materials::ductile(sheet, steel));
-    sheet.heading("Expected strength");
-    let hinging = Hinging::of(sheet, &bar, column, tiers_of(bridge, at));
-    Opened {
-        hinge: [
-            sheet.export(hinging.m_oc, KIP_IN),
-            sheet.export(hinging.v_o, KIP),
-            sheet.export(hinging.clear_height, IN),
-        ],
-        bar,
-        hinging,
-        is_anchored: bridge.is_anchored(Anchored::Column(at)),
+impl<'s> RFactorColumn<'s> {
+    /// Works the column `mark` as far as its expected strength.
+    pub fn open(sheet: &'s Sheet, bridge: &Bridge, mark: usize) -> Self {
+        let column = &bridge.columns[mark];
+        let bar = member::bar(sheet, column, |steel| materials::ductile(sheet, steel));
+        sheet.heading("Expected strength");
+        let hinging = Hinging::of(sheet, &bar, column, tiers_of(bridge, mark));
+        let strength = HingeStrength {
+            moment: sheet.export(hinging.m_oc, KIP_IN),
+            shear: sheet.export(hinging.v_o, KIP),
+            clear_height: sheet.export(hinging.clear_height, IN),
+        };
+        Self { sheet, mark, bar, hinging, strength }
+    }
+
+    fn sway_force(&self, places: &[Place<ColumnPlace>]) -> SwayForce<'s> {
+        let sheet = self.sheet;
+        let label = "Ratio of design force to mechanism strength";
+        let design_share = greatest(sheet, "k_s", label, NONE, STRENGTHS, places, |place| place.share.as_ref())
+            .unwrap_or_else(|| sheet.unknown(unplaced("left column"), NONE));
+        let label = "Axial force from the bent's mechanism";
+        let at_mechanism =
+            greatest(sheet, "P_m", label, KIP, STRENGTHS, places, |place| Some(&place.forces.compression))
+                .unwrap_or_else(|| sheet.unknown(unplaced("left column"), KIP));
+        SwayForce { at_mechanism, design_share }
+    }
+
+    fn lengths(&self, column: &ColumnRow) -> SwayLengths<'s> {
+        let sheet = self.sheet;
+        let clear_height = self.hinging.clear_height;
+        let framing = Framing { work_points: Some(clear_height), attached: false, existing: false };
+        let spacing = sheet.input("a", "Spacing of connectors", &column.member.connector_spacing);
+        let lengths = effective_length::of(sheet, &column.member, &self.bar.section, framing, spacing);
+        let l_b = effective_length::in_flexure(sheet, &column.strength.lb, lengths.spans.y.l, &lengths);
+        SwayLengths { lengths, heights: ColumnHeights { clear_height, l_b } }
     }
 }
 
-impl<'s> Opened<'s> {
-    pub fn close(&self, sheet: &'s Sheet, bridge: &Bridge, column: &Member<ColumnRow>, stands: Stands<'_>) -> Output {
-        let (bar, hinging @ Hinging { m_oc, v_o, clear_height: height, .. }) = (&self.bar, self.hinging);
-        let [most, least] = match Demands::of(sheet, &bridge.analysis, &column.member.id) {
-            Some(demands) => demands.permanent_compression(),
-            None => [sheet.input("P_dl", "Force from permanent loads", &column.p_dl); 2],
-        };
+impl HingingColumn for RFactorColumn<'_> {
+    fn strength(&self) -> &HingeStrength {
+        &self.strength
+    }
+
+    fn close(&self, bridge: &Bridge, places: ColumnPlaces<'_>) -> FinishedColumn {
+        let Self { sheet, mark, ref bar, hinging, .. } = *self;
+        let column = &bridge.columns[mark];
+        let in_plane = column.axis.value.unwrap_or(Axis::X);
+        let p_dl = permanent_compression(sheet, bridge, column);
+
         sheet.heading("Design forces");
-        let worst = |name, label, unit, pick: fn(&ColumnPlace) -> Option<&Carried>| {
-            greatest(sheet, (name, label, unit, STRENGTHS), stands.places, pick)
-                .unwrap_or_else(|| sheet.unknown(unplaced("left column"), unit))
-        };
-        let share = worst("k_s", "Design force over the mechanism's", NONE, |place| place.share.as_ref());
-        let sway = worst("P_m", "From the bent's mechanism", KIP, |place| Some(&place.forces.compression));
-        let compression = hinging.compression(sheet, column, [most, least], [share, sway]);
-        let mut moments = [
-            sheet.input("M_ux", "Moment about x, from other loads", &column.m_ux),
-            sheet.input("M_uy", "Likewise about y", &column.m_uy),
-        ];
-        let along = stands.bend(sheet, column, &mut moments, STRENGTHS);
-        let (axis, others) = (column.axis.value.unwrap_or(Axis::X), moments);
-        moments[axis.pick(0, 1)] = hinging.design_moment(sheet, share, axis.pick(others[0], others[1]));
+        let sway = self.sway_force(places.in_bents);
+        let compression = hinging.compression(sheet, column, p_dl, sway);
+        let mut moments = moments_from_other_loads(sheet, column);
+        let along_bridge = places.bend_along_bridge(sheet, column, &mut moments, STRENGTHS);
+        moments[in_plane] = hinging.design_moment(sheet, sway, moments[in_plane]);
+        let moments = moments.map(acting);
+        let tension = hinges::design_tension(sheet, p_dl, sway);
         let forces = Forces {
             compression: compression.design,
-            tension: hinges::design_tension(sheet, least, [share, sway]),
-            moments: moments.map(acting),
-            moments_in_tension: moments.map(acting),
-            shear: sheet.constant(0.0, KIP),
+            tension,
+            moments,
+            moments_in_tension: moments,
+            shear: hinging.v_o,
         };
 
         sheet.heading("Length and stability");
-        let framing = Framing { work_points: Some(height), attached: false, existing: false };
-        let spacing = sheet.input("a", "Spacing of connectors", &column.member.connector_spacing);
-        let lengths = effective_length::of(sheet, &column.member, &bar.section, framing, spacing);
-        let l_b = effective_length::in_flexure(sheet, &column.strength.lb, lengths.spans.y.l, &lengths);
-        hinging_column::hold(sheet, (column, stands), (&lengths, axis), [height, l_b]);
-        columns::stability(sheet, (bar, column), compression.greatest, l_b);
+        let sway_lengths = self.lengths(column);
+        sway_lengths.question(sheet, column, places, in_plane);
+        let SwayLengths { lengths, heights: ColumnHeights { l_b, .. } } = sway_lengths;
+        columns::stability(sheet, bar, column, compression.greatest, l_b);
+
         sheet.heading("Width to thickness");
         width_thickness::check(sheet, bar, Class::Plastic, compression.greatest);
-        let protected = Protected {
-            article: STRENGTHS,
-            bar,
-            row: &column.strength,
-            factors: basis::factors(sheet),
-            lengths,
-            l_b,
-            has_gussets: false,
-        };
-        protected.check_with_shear_along(sheet, Forces { shear: v_o, ..forces }, axis);
+        let factors = basis::factors(sheet);
+        Protected { article: STRENGTHS, bar, row: &column.strength, factors, lengths, l_b, has_gussets: false }
+            .check_with_shear_along(sheet, forces, in_plane);
         sheet.ask(questions::TOUGH_WELDS);
 
-        let base = self.is_anchored.then(|| {
-            let moments = if hinging.is_pinned {
-                Directions::default()
+        let mut base = None;
+        if bridge.is_anchored(Anchored::Column(mark)) {
+            let base_moments = if hinging.is_pinned {
+                Directions { across: None, along: None }
             } else {
-                Directions { across: Some(m_oc), along: acting(axis.pick(others[1], others[0])) }
+                Directions { across: Some(hinging.m_oc), along: moments[in_plane.other()] }
             };
-            let base = footings::BaseForces { least_compression: compression.least, shear: v_o };
-            Footing::export(sheet, footings::of_column(sheet, base, moments, along))
-        });
-        let [moment, shear, _] = self.hinge.clone();
-        let tension = sheet.export(compression.tension(sheet), KIP);
-        Output {
-            plastic_moment: None,
-            base,
-            hinge: Some(Hinge { moment, shear, tension, region: None }),
-            spliced: None,
+            let forces = BaseForces { least_compression: compression.least, shear: hinging.v_o };
+            base = Some(Footing::export(sheet, footings::of_column(sheet, forces, base_moments, along_bridge)));
         }
+        let hinge = Hinge {
+            moment: self.strength.moment.clone(),
+            shear: self.strength.shear.clone(),
+            tension: sheet.export(compression.tension(sheet), KIP),
+            region: None,
+        };
+        FinishedColumn { plastic_moment: None, base, hinge: Some(hinge), spliced: None }
     }
 }

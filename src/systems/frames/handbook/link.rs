@@ -45,7 +45,7 @@ pub fn close<'s>(
     let (DuctileLink { bar, link, .. }, factors) = (opened, basis::factors(sheet));
     sheet.heading("Strength under the design force");
     let worst = |name, label, unit, pick: fn(&LinkPlace) -> Option<&crate::calc::Carried>| {
-        greatest(sheet, (name, label, unit, ARTICLE), places, pick)
+        greatest(sheet, name, label, unit, ARTICLE, places, pick)
             .unwrap_or_else(|| sheet.unknown(unplaced("link"), unit))
     };
     let share = worst("k_s", "Design force over the mechanism's", NONE, |place| place.share.as_ref());

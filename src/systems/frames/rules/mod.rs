@@ -14,7 +14,7 @@ use crate::model::Basis;
 pub use bents::BentRules;
 pub use braces::BraceRules;
 pub use connections::ConnectionRules;
-pub use members::MemberRules;
+pub use members::{BracedBeam, MemberRules};
 
 pub trait FrameRules: BraceRules + MemberRules + BentRules + ConnectionRules {}
 
