@@ -1,6 +1,6 @@
-//! The braces of a bent: the stiffness and reach of one that is provided, and the forces that they harden to.
+//! The braces of a bent: the stiffness and sway limit of a brace that is provided, and the hardened forces.
 
-use super::sizing::Geometry;
+use super::geometry::BentGeometry;
 use crate::calc::unit::{IN, KIP, KIP_PER_IN};
 use crate::calc::{Sheet, Value, max, method};
 use crate::documents::{fuses, sdssb};
@@ -9,71 +9,99 @@ use crate::provisions::statics::frame::Axial;
 use crate::provisions::statics::overstrength::Overstrength;
 use crate::provisions::statics::springs;
 
-/// The greatest forces in one brace.
+/// The braces of a bent, as they are sized or provided.
 #[derive(Clone, Copy)]
-pub struct Hardened<T> {
+pub struct Fuses<'s> {
+    /// The lateral stiffness of all the braces together.
+    pub stiffness: Value<'s>,
+    /// The axial yield force of one brace.
+    pub yield_force: Value<'s>,
+    /// The sway of the bent at which the cores reach their limit on strain.
+    pub sway_limit: Value<'s>,
+}
+
+/// The steel of the braces' cores.
+#[derive(Clone, Copy)]
+pub struct CoreSteel<'s> {
+    pub e: Value<'s>,
+    pub strain_limit: Value<'s>,
+}
+
+/// A brace that the engineer provides.
+#[derive(Clone, Copy)]
+pub struct ProvidedBrace<'s> {
+    pub core_area: Value<'s>,
+    pub core_length: Value<'s>,
+    /// The axial stiffness of the whole brace, with the parts that do not yield.
+    pub axial_stiffness: Value<'s>,
+}
+
+impl<'s> ProvidedBrace<'s> {
+    /// The lateral stiffness of all the braces of the bent.
+    pub fn lateral_stiffness(&self, sheet: &'s Sheet, geometry: &BentGeometry<'s>, steel: CoreSteel<'s>) -> Value<'s> {
+        let core_stiffness = springs::of_bar(steel.e, self.core_area, self.core_length);
+        let k = self.axial_stiffness;
+        let k = sheet.provided(k.at_most(core_stiffness), k, "the brace is stiffer than its own core");
+        let one_tier = geometry.side_by_side(springs::lateral(k, geometry.theta));
+        sheet.step("K_s", "Stiffness of the fuses", geometry.over_tiers(one_tier), KIP_PER_IN, method("Statics"))
+    }
+
+    /// The sway of the bent at which the core reaches its limit on strain.
+    pub fn sway_limit(&self, sheet: &'s Sheet, geometry: &BentGeometry<'s>, steel: CoreSteel<'s>) -> Value<'s> {
+        let sway = geometry.sway(steel.strain_limit * self.core_length);
+        sheet.step("Delta_m", "Sway at the core's limit on strain", sway, IN, method("Geometry"))
+    }
+}
+
+/// The forces in one brace at its limit on strain, by the report.
+#[derive(Clone, Copy)]
+pub struct HardenedForces<'s> {
+    pub compression: Value<'s>,
+    pub tension: Value<'s>,
+}
+
+pub fn hardened<'s>(sheet: &'s Sheet, row: &FuseBentRow, yield_force: Value<'s>) -> HardenedForces<'s> {
+    sheet.heading("Forces in one brace");
+    let omega_c = sheet.input("omega_C", "Strain hardening factor in compression", &row.omega_c);
+    let compression = sheet.step("P_ybrb", "Hardened compression", omega_c * yield_force, KIP, fuses("Eq. 3-14"));
+    let omega_t = sheet.input("omega_T", "Strain hardening factor in tension", &row.omega_t);
+    let tension = sheet.step("T_ybrb", "Hardened tension", omega_t * yield_force, KIP, fuses("Eq. 3-15"));
+    HardenedForces { compression, tension }
+}
+
+/// The greatest forces in one brace, for which the columns and connections are designed.
+#[derive(Clone, Copy)]
+pub struct DesignForces<T> {
     pub compression: T,
     pub tension: T,
-    /// Of a chevron: the most by which its tension exceeds its compression, and the converse.
-    pub excess: Option<[T; 2]>,
+    /// In a chevron, the most by which the force in one brace exceeds the opposite force in the other brace.
+    pub excess: Option<Axial<T>>,
 }
 
-/// That of all the braces against sway, from the area and length of a core and the `axial` stiffness of a whole brace.
-pub fn stiffness<'s>(
-    sheet: &'s Sheet,
-    geometry: Geometry<'s>,
-    e: Value<'s>,
-    [area, core]: [Value<'s>; 2],
-    axial: Value<'s>,
-) -> Value<'s> {
-    let axial =
-        sheet.provided(axial.at_most(springs::of_bar(e, area, core)), axial, "the brace is stiffer than its own core");
-    let one_tier = geometry.side_by_side(springs::lateral(axial, geometry.theta));
-    let all = geometry.tiers.map_or(one_tier, |n| one_tier / n);
-    sheet.step("K_s", "Stiffness of the fuses", all, KIP_PER_IN, method("Statics"))
-}
-
-/// The sway at which a `core` of this length reaches its limit on `strain`.
-pub fn reach<'s>(sheet: &'s Sheet, geometry: Geometry<'s>, strain: Value<'s>, core: Value<'s>) -> Value<'s> {
-    sheet.step("Delta_m", "Sway at the limit on its strain", geometry.sway(strain * core), IN, method("Geometry"))
-}
-
-/// The part of the bent's sway that one brace takes.
-pub fn tier_sway<'s>(sheet: &'s Sheet, geometry: Geometry<'s>, sway: Value<'s>) -> Value<'s> {
-    geometry.tiers.map_or(sway, |n| sheet.step("Delta_n", "Sway of one tier", sway / n, IN, method("Geometry")))
-}
-
-/// The report's compression and tension.
-pub fn hardened<'s>(sheet: &'s Sheet, row: &FuseBentRow, yield_force: Value<'s>) -> [Value<'s>; 2] {
-    sheet.heading("Forces in one brace");
-    let p = sheet.input("omega_C", "Hardening in compression", &row.omega_c) * yield_force;
-    let p = sheet.step("P_ybrb", "Hardened compression", p, KIP, fuses("Eq. 3-14"));
-    let t = sheet.input("omega_T", "Hardening in tension", &row.omega_t) * yield_force;
-    [p, sheet.step("T_ybrb", "Hardened tension", t, KIP, fuses("Eq. 3-15"))]
-}
-
-/// The report's forces, or those that SDSSB gives a brace that is `tested` if they are greater.
+/// The report's forces, or the forces that SDSSB gives a `tested` brace where those are greater.
 pub fn for_design<'s>(
     sheet: &'s Sheet,
     layout: FuseLayout,
-    [p, t]: [Value<'s>; 2],
+    hardened: HardenedForces<'s>,
     tested: Option<Overstrength<Value<'s>>>,
-) -> Hardened<Value<'s>> {
-    let force = |name, label, formula| sheet.step(name, label, formula, KIP, sdssb("5.4.2"));
-    let [compression, tension] = tested.map_or([p, t], |tested| {
-        [
-            force("P_u", "Compression for design", max(p, tested.compression)),
-            force("T_u", "Tension for design", max(t, tested.tension)),
-        ]
-    });
-    let excess = (layout == FuseLayout::Chevron).then(|| {
-        let mut estimates = vec![Overstrength::of(Axial { tension: t, compression: p })];
+) -> DesignForces<Value<'s>> {
+    let mut forces = DesignForces { compression: hardened.compression, tension: hardened.tension, excess: None };
+    if let Some(tested) = tested {
+        let force = |name, label, formula| sheet.step(name, label, formula, KIP, sdssb("5.4.2"));
+        forces.compression =
+            force("P_u", "Design compression in a brace", max(hardened.compression, tested.compression));
+        forces.tension = force("T_u", "Design tension in a brace", max(hardened.tension, tested.tension));
+    }
+    if layout == FuseLayout::Chevron {
+        let mut estimates =
+            vec![Overstrength::of(Axial { tension: hardened.tension, compression: hardened.compression })];
         estimates.extend(tested);
         let excess = Overstrength::greatest_excess(sheet, &estimates);
-        [
-            sheet.step("U_t", "Greatest excess of tension", excess.tension, KIP, sdssb("5.4.5")),
-            sheet.step("U_c", "Greatest excess of compression", excess.compression, KIP, sdssb("5.4.5")),
-        ]
-    });
-    Hardened { compression, tension, excess }
+        let force = |name, label, formula| sheet.step(name, label, formula, KIP, sdssb("5.4.5"));
+        forces.excess = Some(Axial {
+            tension: force("U_t", "Greatest excess of tension over compression", excess.tension),
+            compression: force("U_c", "Greatest excess of compression over tension", excess.compression),
+        });
+    }
+    forces
 }

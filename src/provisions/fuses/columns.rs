@@ -1,8 +1,8 @@
 //! Articles 3.3.1.4 and 3.4.1.3.4, with Appendix B: the forces on a column when the bent is at its yield displacement.
 
-use super::braces::Hardened;
-use super::sizing::Geometry;
-use super::tube::{Forces, Tube};
+use super::braces::DesignForces;
+use super::geometry::BentGeometry;
+use super::tube::{ColumnForces, Tube};
 use crate::calc::unit::{KIP, KIP_IN, NONE};
 use crate::calc::{Cite, Sheet, Value, ceil, cos, max, method, min, sin, sqrt};
 use crate::documents::fuses;
@@ -10,125 +10,213 @@ use crate::model::{FuseBent, FuseLayout, LoadKind};
 use crate::provisions::readings;
 
 const ARTICLE: Cite = fuses("3.3.1.4");
-const SHEET: Cite = fuses("App. B");
-const COMBINED: Cite = fuses("3.4.1.3.4");
+const APPENDIX: Cite = fuses("App. B");
+const BOTH_DIRECTIONS: Cite = fuses("3.4.1.3.4");
 
-/// What the earthquake puts on a column, before the permanent load.
-struct Seismic<'s> {
+/// A bent whose columns are at their yield moment and whose braces are hardened.
+#[derive(Clone, Copy)]
+pub struct Mechanism<'s> {
+    geometry: BentGeometry<'s>,
+    brace: DesignForces<Value<'s>>,
+    /// The yield moment of one column.
+    m_y: Value<'s>,
+    /// The shear in one column at that moment.
+    v_col: Value<'s>,
+    /// The axial force in one column from frame action.
+    f_re: Value<'s>,
+    /// The vertical component of a brace in compression.
+    p_bc: Value<'s>,
+    /// The vertical component of a brace in tension.
+    p_bt: Value<'s>,
+    /// The horizontal component of a brace in compression.
+    v_bc: Value<'s>,
+    /// The horizontal component of a brace in tension.
+    v_bt: Value<'s>,
+}
+
+/// The axial forces that the earthquake puts on a column, without the permanent load.
+#[derive(Clone, Copy)]
+struct SeismicAxial<'s> {
     compression: Value<'s>,
     tension: Value<'s>,
-    /// The horizontal force of a brace that meets it above the footing.
-    push: Option<Value<'s>>,
 }
 
-/// What holds the cap of one braced bay against its two columns, each with this `shear`, and its hardened braces.
-fn on_cap<'s>(sheet: &'s Sheet, layout: FuseLayout, shear: Value<'s>, [p_c, p_t, v_c, v_t]: [Value<'s>; 4]) {
-    let force = |name, label, formula| sheet.step(name, label, formula, KIP, method("Statics"));
-    if layout == FuseLayout::Chevron {
-        force("V_ob", "Lateral force on one braced bay", 2.0 * shear + v_t + v_c);
-        force("P_qb", "Uplift from its two braces, on one column", (p_c - p_t) / 2.0);
-    } else {
-        force("V_ot", "Lateral force on one braced bay, brace in tension", 2.0 * shear + v_t);
-        force("V_oc", "The same, in compression", 2.0 * shear + v_c);
-    }
+/// The two cases of article 3.3.1.4.
+struct AxialCases<'s> {
+    /// The lowest braces go straight to the footing.
+    concentric: SeismicAxial<'s>,
+    /// The lowest braces meet the columns above the footing.
+    eccentric: SeismicAxial<'s>,
 }
 
-/// `on_shell` says that a brace is welded to a column, which then takes its force however low that is.
-pub fn check<'s>(
-    sheet: &'s Sheet,
-    (FuseBent { row, loads, .. }, on_shell): (&FuseBent, bool),
-    (geometry, tube): (Geometry<'s>, &Tube<'s>),
-    m_y: Value<'s>,
-    brace: Hardened<Value<'s>>,
-) {
-    let Geometry { layout, h, spacing, theta, .. } = geometry;
-    sheet.heading("Step 4: forces on the columns");
-    sheet.rely_on(readings::FUSE_STATICS);
-    let force = |name, label, formula| sheet.step(name, label, formula, KIP, SHEET);
-    let own = force("V_col", "Shear at the yield moment", 2.0 * m_y / h);
-    let frame = force("F_re", "Axial force from frame action", 2.0 * m_y / spacing);
-    let p_c = force("P_bc", "Brace in compression, vertical", brace.compression * sin(theta));
-    let p_t = force("P_bt", "Brace in tension, vertical", brace.tension * sin(theta));
-    let v_c = force("V_bc", "Brace in compression, horizontal", brace.compression * cos(theta));
-    let v_t = force("V_bt", "Brace in tension, horizontal", brace.tension * cos(theta));
-    on_cap(sheet, layout, own, [p_c, p_t, v_c, v_t]);
-    let dead = sheet.input("R_b", "Permanent load on the bent", &row.dead_load) / geometry.columns;
-    let dead = force("P_d", "Permanent load on one column", dead);
-    let permanent = [(LoadKind::Dc, "P_dc"), (LoadKind::Dw, "P_dw")].map(|(kind, name)| {
-        let row = loads.iter().find(|row| *row.load == kind)?;
-        Some(sheet.input(name, format!("{}, on the governing column", *row.case), &row.p))
-    });
-    let governing = permanent[0].zip(permanent[1]).map(|(dc, dw)| dc + dw);
-    let [heaviest, lightest] = governing.map_or([dead; 2], |own| [max(dead, own), min(dead, own)]);
-    let (greater, push) = (max(p_c, p_t), Some(max(v_c, v_t)));
-    let [concentric, eccentric] = match (geometry.tiers, brace.excess) {
-        (Some(n), _) => {
-            let half = ceil(n / 2.0);
-            let braces = force("P_b", "From all the braces of one side", half * greater + (n - half) * min(p_c, p_t));
-            let frames = sheet.step("F_rc", "Frame action, 100% and 30%", frame + 0.3 * frame, KIP, COMBINED);
-            // The lowest brace of a side may end at either column, so it is never left out.
-            let all = sheet.step("F_o", "With the braces of both directions", frames + 2.0 * braces, KIP, COMBINED);
-            [None, push].map(|push| Seismic { compression: all, tension: all, push })
-        }
-        (None, Some([down, up])) => {
-            let down = force("P_qd", "Unbalanced force down, on one column", down * sin(theta) / 2.0);
-            let up = force("P_qu", "Unbalanced force up, on one column", up * sin(theta) / 2.0);
-            [
-                Seismic { compression: frame + down, tension: frame + up, push: None },
-                Seismic { compression: frame + p_c + down, tension: frame + p_t + up, push },
-            ]
-        }
-        (None, None) => [
-            Seismic { compression: frame + p_t, tension: frame + p_c, push: None },
-            Seismic { compression: frame + greater, tension: frame + greater, push },
-        ],
+/// The bounds of the permanent load on one column.
+#[derive(Clone, Copy)]
+struct PermanentLoad<'s> {
+    heaviest: Value<'s>,
+    lightest: Value<'s>,
+}
+
+/// An equal share of the bent's permanent load, or the DC and DW of the governing column, whichever is worse.
+fn permanent_load<'s>(sheet: &'s Sheet, bent: &FuseBent, geometry: &BentGeometry<'s>) -> PermanentLoad<'s> {
+    let r_b = sheet.input("R_b", "Permanent load on the bent", &bent.row.dead_load);
+    let p_d = sheet.step("P_d", "Permanent load on one column", r_b / geometry.columns, KIP, APPENDIX);
+    let row_of = |kind| bent.loads.iter().find(|row| *row.load == kind);
+    let (Some(dc), Some(dw)) = (row_of(LoadKind::Dc), row_of(LoadKind::Dw)) else {
+        return PermanentLoad { heaviest: p_d, lightest: p_d };
     };
-    let eccentricity = sheet.input("e_b", "Height of a work point above the footing", &row.eccentricity);
-    let cite = if layout == FuseLayout::Box { COMBINED } else { ARTICLE };
-    let both_ways =
-        |one: Value<'s>| if layout == FuseLayout::Box { one * sqrt(1.0 + sheet.number(0.3).squared()) } else { one };
-    let moment = sheet.step("M_u", "Moment", both_ways(m_y), KIP_IN, cite);
-    for (suffix, case, Seismic { compression, tension, push }) in
-        [("1", "concentric", concentric), ("2", "eccentric", eccentric)]
-    {
-        sheet.heading(if push.is_some() {
-            "A column with eccentricity, below the work point"
+    let p_dc = sheet.input("P_dc", format!("{}, on the governing column", *dc.case), &dc.p);
+    let p_dw = sheet.input("P_dw", format!("{}, on the governing column", *dw.case), &dw.p);
+    PermanentLoad { heaviest: max(p_d, p_dc + p_dw), lightest: min(p_d, p_dc + p_dw) }
+}
+
+impl<'s> Mechanism<'s> {
+    pub fn of(sheet: &'s Sheet, geometry: BentGeometry<'s>, m_y: Value<'s>, brace: DesignForces<Value<'s>>) -> Self {
+        let BentGeometry { h, spacing, theta, .. } = geometry;
+        sheet.heading("Step 4: forces on the columns");
+        sheet.rely_on(readings::FUSE_STATICS);
+        let force = |name, label, formula| sheet.step(name, label, formula, KIP, APPENDIX);
+        let mechanism = Self {
+            geometry,
+            brace,
+            m_y,
+            v_col: force("V_col", "Shear in a column at its yield moment", 2.0 * m_y / h),
+            f_re: force("F_re", "Axial force in a column from frame action", 2.0 * m_y / spacing),
+            p_bc: force("P_bc", "Vertical force of a brace in compression", brace.compression * sin(theta)),
+            p_bt: force("P_bt", "Vertical force of a brace in tension", brace.tension * sin(theta)),
+            v_bc: force("V_bc", "Horizontal force of a brace in compression", brace.compression * cos(theta)),
+            v_bt: force("V_bt", "Horizontal force of a brace in tension", brace.tension * cos(theta)),
+        };
+        mechanism.forces_on_cap(sheet);
+        mechanism
+    }
+
+    /// The forces that hold the cap of one braced bay against its two columns and its braces.
+    fn forces_on_cap(&self, sheet: &'s Sheet) {
+        let Self { v_col, p_bc, p_bt, v_bc, v_bt, .. } = *self;
+        let force = |name, label, formula| sheet.step(name, label, formula, KIP, method("Statics"));
+        if self.geometry.layout == FuseLayout::Chevron {
+            force("V_ob", "Lateral force on one braced bay", 2.0 * v_col + v_bt + v_bc);
+            force("P_qb", "Uplift on one column from the two braces", (p_bc - p_bt) / 2.0);
         } else {
-            "A column without eccentricity"
-        });
-        if push.is_some() && !on_shell && eccentricity.known() == Some(0.0) {
-            sheet.decide(eccentricity.at_most(0.0), "The braces go straight to the footing", "", cite);
-            break;
+            force("V_ot", "Lateral force on one braced bay, brace in tension", 2.0 * v_col + v_bt);
+            force("V_oc", "Lateral force on one braced bay, brace in compression", 2.0 * v_col + v_bc);
         }
-        sheet.scoped(suffix, || {
-            let force = |name, label, formula| sheet.step(name, label, formula, KIP, cite);
-            // In a box pier the braces of both directions are hardened at once.
-            let with = |own: Value<'s>, braces: Value<'s>| match layout {
-                FuseLayout::Box => sqrt((own + braces).squared() + (0.3 * own + braces).squared()),
-                _ => own + braces,
-            };
-            // Above the footing, a box pier's braces still meet a column between its ends, and push it by their difference.
-            let inner = (layout == FuseLayout::Box).then(|| max(v_c, v_t) - min(v_c, v_t));
-            let forces = Forces {
-                compression: force("P_uc", "Greatest compression", compression + heaviest),
-                tension: force("P_ut", "Greatest tension", max(tension - lightest, 0.0)),
-                shear: force("V_u", "Shear", push.or(inner).map_or(own, |braces| with(own, braces))),
-                moment: push.map_or(moment, |push| {
-                    sheet.step(
-                        "M_u",
-                        "With the brace's offset",
-                        with(m_y, push * eccentricity),
-                        KIP_IN,
-                        method("Statics"),
-                    )
-                }),
-            };
-            let linear =
-                |name, label, axial: Value<'s>| sheet.step(name, label, moment / tube.m_n + axial, NONE, ARTICLE);
-            linear("R_lin", "For comparison, the straight line in compression", forces.compression / tube.p_r);
-            let share = max(forces.compression / tube.p_r, forces.tension / tube.t_r);
-            sheet.step("R_y", "For comparison, the same on the yield moment", moment / m_y + share, NONE, SHEET);
-            tube.check(sheet, (case, cite), forces);
+    }
+
+    fn is_box_pier(&self) -> bool {
+        self.geometry.layout == FuseLayout::Box
+    }
+
+    /// The article that gives the forces on a column of this layout.
+    fn article(&self) -> Cite {
+        if self.is_box_pier() { BOTH_DIRECTIONS } else { ARTICLE }
+    }
+
+    fn seismic_axial_forces(&self, sheet: &'s Sheet) -> AxialCases<'s> {
+        let Self { f_re, p_bc, p_bt, .. } = *self;
+        let force = |name, label, formula, cite| sheet.step(name, label, formula, KIP, cite);
+        if let Some(n) = self.geometry.tiers {
+            // A box pier. The lowest brace of a side may end at either column, so it is never left out.
+            let half = ceil(n / 2.0);
+            let p_b = half * max(p_bc, p_bt) + (n - half) * min(p_bc, p_bt);
+            let p_b = force("P_b", "Axial force from all the braces of one side", p_b, APPENDIX);
+            let f_rc = force("F_rc", "Axial force from frame action, 100% and 30%", f_re + 0.3 * f_re, BOTH_DIRECTIONS);
+            let f_o = force("F_o", "Axial force with the braces of both directions", f_rc + 2.0 * p_b, BOTH_DIRECTIONS);
+            let axial = SeismicAxial { compression: f_o, tension: f_o };
+            AxialCases { concentric: axial, eccentric: axial }
+        } else if let Some(excess) = self.brace.excess {
+            // A chevron.
+            let sine = sin(self.geometry.theta);
+            let p_qd = force("P_qd", "Unbalanced force down, on one column", excess.tension * sine / 2.0, APPENDIX);
+            let p_qu = force("P_qu", "Unbalanced force up, on one column", excess.compression * sine / 2.0, APPENDIX);
+            AxialCases {
+                concentric: SeismicAxial { compression: f_re + p_qd, tension: f_re + p_qu },
+                eccentric: SeismicAxial { compression: f_re + p_bc + p_qd, tension: f_re + p_bt + p_qu },
+            }
+        } else {
+            // A single diagonal.
+            let greater = max(p_bc, p_bt);
+            AxialCases {
+                concentric: SeismicAxial { compression: f_re + p_bt, tension: f_re + p_bc },
+                eccentric: SeismicAxial { compression: f_re + greater, tension: f_re + greater },
+            }
+        }
+    }
+
+    /// Adds the effect of the braces to that of frame action. In a box pier the frame acts at 100% in one direction
+    /// and 30% in the other, and the braces of both directions are hardened at once.
+    fn with_braces(&self, of_frame: Value<'s>, of_braces: Value<'s>) -> Value<'s> {
+        if self.is_box_pier() {
+            sqrt((of_frame + of_braces).squared() + (0.3 * of_frame + of_braces).squared())
+        } else {
+            of_frame + of_braces
+        }
+    }
+
+    /// Checks a column with and without eccentricity. A brace that `is_on_shell` is welded to a column, which then
+    /// takes the brace's force however low the work point is.
+    pub fn check_columns(&self, sheet: &'s Sheet, bent: &FuseBent, tube: &Tube<'s>, is_on_shell: bool) {
+        let Self { m_y, v_col, v_bc, v_bt, .. } = *self;
+        let cite = self.article();
+        let permanent = permanent_load(sheet, bent, &self.geometry);
+        let axial = self.seismic_axial_forces(sheet);
+        let e_b = sheet.input("e_b", "Height of a work point above the footing", &bent.row.eccentricity);
+        let m_u = if self.is_box_pier() { m_y * sqrt(1.0 + sheet.number(0.3).squared()) } else { m_y };
+        let m_u = sheet.step("M_u", "Moment in a column from frame action", m_u, KIP_IN, cite);
+
+        sheet.heading("A column without eccentricity");
+        sheet.scoped("1", || {
+            let compression = self.compression(sheet, axial.concentric, permanent);
+            let tension = self.tension(sheet, axial.concentric, permanent);
+            // The upper braces of a box pier still meet a column between its ends, and push it by their difference.
+            let shear =
+                if self.is_box_pier() { self.with_braces(v_col, max(v_bc, v_bt) - min(v_bc, v_bt)) } else { v_col };
+            let shear = sheet.step("V_u", "Shear in the column", shear, KIP, cite);
+            let forces = ColumnForces { compression, tension, shear, moment: m_u };
+            self.compare_with_linear_interaction(sheet, tube, forces, m_u);
+            tube.check(sheet, "concentric", cite, forces);
         });
+
+        sheet.heading("A column with eccentricity, below the work point");
+        if !is_on_shell && e_b.known() == Some(0.0) {
+            sheet.decide(e_b.at_most(0.0), "The braces go straight to the footing", "", cite);
+            return;
+        }
+        sheet.scoped("2", || {
+            let compression = self.compression(sheet, axial.eccentric, permanent);
+            let tension = self.tension(sheet, axial.eccentric, permanent);
+            let push = max(v_bc, v_bt);
+            let shear = sheet.step("V_u", "Shear in the column", self.with_braces(v_col, push), KIP, cite);
+            let moment = self.with_braces(m_y, push * e_b);
+            let moment =
+                sheet.step("M_u", "Moment with the eccentricity of the brace", moment, KIP_IN, method("Statics"));
+            let forces = ColumnForces { compression, tension, shear, moment };
+            self.compare_with_linear_interaction(sheet, tube, forces, m_u);
+            tube.check(sheet, "eccentric", cite, forces);
+        });
+    }
+
+    fn compression(&self, sheet: &'s Sheet, seismic: SeismicAxial<'s>, permanent: PermanentLoad<'s>) -> Value<'s> {
+        let p_uc = seismic.compression + permanent.heaviest;
+        sheet.step("P_uc", "Greatest compression in the column", p_uc, KIP, self.article())
+    }
+
+    fn tension(&self, sheet: &'s Sheet, seismic: SeismicAxial<'s>, permanent: PermanentLoad<'s>) -> Value<'s> {
+        let p_ut = max(seismic.tension - permanent.lightest, 0.0);
+        sheet.step("P_ut", "Greatest tension in the column", p_ut, KIP, self.article())
+    }
+
+    /// Two sums that the report prints, and that decide nothing here. `m_u` is the moment from frame action alone.
+    fn compare_with_linear_interaction(
+        &self,
+        sheet: &'s Sheet,
+        tube: &Tube<'s>,
+        forces: ColumnForces<'s>,
+        m_u: Value<'s>,
+    ) {
+        let r_lin = m_u / tube.m_n + forces.compression / tube.p_r;
+        sheet.step("R_lin", "For comparison, linear interaction in compression", r_lin, NONE, ARTICLE);
+        let r_y = m_u / self.m_y + max(forces.compression / tube.p_r, forces.tension / tube.t_r);
+        sheet.step("R_y", "For comparison, linear interaction on the yield moment", r_y, NONE, APPENDIX);
     }
 }

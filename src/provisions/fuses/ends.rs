@@ -1,45 +1,70 @@
 //! The statics for articles 5.1 to 5.3: the forces at the end of a brace, on a column's shell or on a plate.
 
-use super::studs::Pull;
 use crate::calc::unit::KIP;
 use crate::calc::{Cite, Sheet, Value, cos, max, method, sin};
 
 const STATICS: Cite = method("Statics");
 
-/// A brace's hardened forces, and its angle to the horizontal.
+/// What a brace puts on the face that holds it: tension with its shear, or the greatest shear with no tension.
 #[derive(Clone, Copy)]
-pub struct End<'s> {
-    compression: Value<'s>,
-    tension: Value<'s>,
-    pub greatest: Value<'s>,
-    theta: Value<'s>,
+pub struct AnchorageForces<T> {
+    /// The pull away from the face.
+    pub tension: T,
+    /// The shear that acts with that pull.
+    pub shear: T,
+    pub greatest_shear: T,
 }
 
-impl<'s> End<'s> {
-    pub fn new(sheet: &'s Sheet, [compression, tension]: [Value<'s>; 2], theta: Value<'s>) -> Self {
-        let greatest = sheet.step("P_u", "The greater of the two", max(compression, tension), KIP, STATICS);
-        Self { compression, tension, greatest, theta }
+/// A brace at its design forces.
+#[derive(Clone, Copy)]
+pub struct LoadedBrace<'s> {
+    pub compression: Value<'s>,
+    pub tension: Value<'s>,
+    /// The angle of the brace to the horizontal.
+    pub theta: Value<'s>,
+}
+
+/// The end of a brace.
+#[derive(Clone, Copy)]
+pub struct EndForces<'s> {
+    brace: LoadedBrace<'s>,
+    /// The greater of the brace's compression and tension.
+    pub p_u: Value<'s>,
+}
+
+impl<'s> EndForces<'s> {
+    pub fn of(sheet: &'s Sheet, brace: LoadedBrace<'s>) -> Self {
+        let p_u =
+            sheet.step("P_u", "Governing force in the brace", max(brace.compression, brace.tension), KIP, STATICS);
+        Self { brace, p_u }
     }
 
-    /// On the upright shell of a column.
-    pub fn on_shell(self, sheet: &'s Sheet) -> Pull<Value<'s>> {
+    /// The forces on the upright shell of a column.
+    pub fn on_shell(&self, sheet: &'s Sheet) -> AnchorageForces<Value<'s>> {
+        let LoadedBrace { tension, theta, .. } = self.brace;
         let force = |name, label, formula| sheet.step(name, label, formula, KIP, STATICS);
-        Pull {
-            tension: force("H_t", "Outward pull", self.tension * cos(self.theta)),
-            shear: force("V_t", "Shear that acts with it", self.tension * sin(self.theta)),
-            greatest_shear: force("V_max", "Greatest shear", self.greatest * sin(self.theta)),
+        AnchorageForces {
+            tension: force("H_t", "Outward pull on the shell", tension * cos(theta)),
+            shear: force("V_t", "Shear that acts with the pull", tension * sin(theta)),
+            greatest_shear: force("V_max", "Greatest shear on the shell", self.p_u * sin(theta)),
         }
     }
 
-    /// On a level plate.
-    pub fn on_plate(self) -> Pull<Value<'s>> {
-        let Self { tension, greatest, theta, .. } = self;
-        Pull { tension: tension * sin(theta), shear: tension * cos(theta), greatest_shear: greatest * cos(theta) }
+    /// The forces on a level plate.
+    pub fn on_plate(&self) -> AnchorageForces<Value<'s>> {
+        let LoadedBrace { tension, theta, .. } = self.brace;
+        AnchorageForces {
+            tension: tension * sin(theta),
+            shear: tension * cos(theta),
+            greatest_shear: self.p_u * cos(theta),
+        }
     }
 
-    /// On a level plate where two meet, and the tension of one is more than the other's compression by `excess`.
-    pub fn at_apex(self, excess: Value<'s>) -> Pull<Value<'s>> {
-        let shear = (self.compression + self.tension) * cos(self.theta);
-        Pull { tension: excess * sin(self.theta), shear, greatest_shear: shear }
+    /// The forces on a level plate where the two braces of a chevron meet. The tension in one brace exceeds the
+    /// compression in the other by `excess_tension`.
+    pub fn at_apex(&self, excess_tension: Value<'s>) -> AnchorageForces<Value<'s>> {
+        let LoadedBrace { compression, tension, theta } = self.brace;
+        let shear = (compression + tension) * cos(theta);
+        AnchorageForces { tension: excess_tension * sin(theta), shear, greatest_shear: shear }
     }
 }

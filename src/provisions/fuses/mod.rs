@@ -1,10 +1,14 @@
 //! Wei and Bruneau (2013): buckling-restrained braces as structural fuses in bridge bents.
 
+pub mod bare_bent;
 pub mod braces;
 pub mod columns;
+mod concrete;
 pub mod ends;
+pub mod geometry;
 pub mod loads;
 pub mod pins;
+pub mod pushover;
 pub mod rods;
 pub mod shell;
 pub mod sizing;
@@ -38,10 +42,10 @@ articles! {
     "3.3.1.6" "Pins", "the connections of fuse bents", "A pin resists the brace in double shear.";
     "3.3.2" "Other loads", "fuse bents", "The columns meet Strength I, III and V with no help from the braces.";
     "3.4.1.3.4" "Directional combination", "box piers with fuses", "Frame forces combine as 100% and 30%, with the braces hardened in both directions.";
-    "4.2" "Strength ratio", "fuse bents", "It is the system's yield force over the greatest force of the ground motion.";
+    "4.2" "Strength ratio", "fuse bents", "The strength ratio is the system's yield force over the greatest force of the ground motion.";
     "5.1" "Welding to the shell", "gussets on a column's shell", "The shell resists the outward pull, less the effect of the shear beside it.";
     "5.2" "Headed studs", "plates with studs", "Gives the strength of one stud by ACI 318-08 and by PCI, and the number that is needed.";
     "5.3" "Anchor rods", "plates with rods", "A group of rods meets Appendix D.";
-    "B" "Concrete-filled tubes", "fuse bents", "Gives their strength in compression, tension, shear and flexure.";
+    "B" "Concrete-filled tubes", "fuse bents", "Gives the strength of a tube in compression, tension, shear and flexure.";
     "D" "Anchor rod groups", "plates with rods", "Gives the strength of the rods and of the concrete around them, by ACI 318-08 and by AISC.";
 }

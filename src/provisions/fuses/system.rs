@@ -1,137 +1,118 @@
-//! Articles 2.1.2 and 3.3.1.5: the frame and its fuses together, and their pushover curves.
+//! Article 2.1.2: the frame and its fuses together, and their displacement.
 
-use super::sizing::{Bare, Fuse, Geometry};
+use super::bare_bent::BareBent;
+use super::braces::Fuses;
+use super::geometry::BentGeometry;
 use crate::calc::unit::{GRAVITY, IN, KIP, KIP_PER_IN, NONE, SECOND};
-use crate::calc::{Cite, Curve, Plot, Rule, Sheet, Value, cos, largest, max, min};
+use crate::calc::{Cite, Rule, Sheet, Value, cos, max};
 use crate::documents::{fuses, sdssb};
-use crate::model::{FuseLayout, Project};
+use crate::model::Project;
 use crate::provisions::readings;
-use crate::provisions::sdssb::displacements;
+use crate::provisions::sdssb::displacements::{self, MagnifierNames};
 
 const ARTICLE: Cite = fuses("2.1.2");
-const PUSHOVER: Cite = fuses("3.3.1.5");
 const YIELDS: Rule = Rule::new("fuse-yields", "Fuses yield before the columns", ARTICLE);
 const STRAIN: Rule = Rule::new("fuse-strain", "Cores within their limit on strain", fuses("3.2"));
 
+/// The frame and its fuses, as two springs in parallel.
 #[derive(Clone, Copy)]
-pub struct System<'s> {
-    pub demand: Value<'s>,
-    /// The local ductility for which that is magnified.
-    pub mu: Value<'s>,
-    expected: Value<'s>,
-    /// The displacement and force at which the fuses yield, and the force at which the frame does.
-    at_yield: Value<'s>,
-    pub v_ys: Value<'s>,
+pub struct FusedBent<'s> {
+    pub geometry: BentGeometry<'s>,
+    pub bare: BareBent<'s>,
+    pub fuses: Fuses<'s>,
+    /// The lateral force at which the frame yields.
     pub v_yf: Value<'s>,
+    /// The lateral force at which the fuses yield.
+    pub v_ys: Value<'s>,
+    /// The sway at which the fuses yield.
+    pub delta_ys: Value<'s>,
+    /// The stiffness of the frame and the fuses together.
+    k_tot: Value<'s>,
+    /// The stiffness of the fuses over the stiffness of the frame.
+    alpha: Value<'s>,
+    /// The ductility of the fuses when the frame yields.
+    mu_d: Value<'s>,
 }
 
-impl<'s> System<'s> {
-    /// The fuses' second slope over their first, if they harden to `v_hs` at their limit on strain.
-    pub fn hardening(self, fuse: Fuse<'s>, v_hs: Value<'s>) -> Value<'s> {
-        let (sheet, slope) = (v_hs.sheet(), (v_hs - self.v_ys) / (fuse.at_limit - self.at_yield));
-        let slope = sheet.provided(
-            fuse.at_limit.above(v_hs / fuse.stiffness),
-            slope,
-            "the cores reach their limit on strain before they harden",
-        );
-        sheet.step("alpha_s", "Second slope of the fuses over their first", slope / fuse.stiffness, NONE, PUSHOVER)
+/// How far the earthquake moves a bent with fuses.
+#[derive(Clone, Copy)]
+pub struct Displacement<'s> {
+    /// The report's displacement, which is elastic.
+    pub expected: Value<'s>,
+    /// The expected displacement, magnified by SDSSB 3.1.3.
+    pub demand: Value<'s>,
+    /// The local ductility for which the displacement is magnified.
+    pub mu: Value<'s>,
+}
+
+/// Warns of a parameter that is below the report's recommended minimum.
+fn recommend<'s>(sheet: &'s Sheet, parameter: &str, value: Value<'s>, minimum: f64) {
+    if sheet.decide(value.at_least(minimum), "As recommended", "Less than is recommended", ARTICLE) == Some(false) {
+        sheet.warn(ARTICLE, format!("{parameter} should be {minimum} or more."));
     }
 }
 
-fn recommend<'s>(sheet: &'s Sheet, name: &str, value: Value<'s>, least: f64) {
-    if sheet.decide(value.at_least(least), "As recommended", "Less than is recommended", ARTICLE) == Some(false) {
-        sheet.warn(ARTICLE, format!("{name} should be {least} or more."));
+impl<'s> FusedBent<'s> {
+    /// Eq. 2-1 to 2-3.
+    pub fn of(sheet: &'s Sheet, geometry: BentGeometry<'s>, bare: BareBent<'s>, braces: Fuses<'s>) -> Self {
+        sheet.heading("Parameters of the fuse");
+        let k_s = braces.stiffness;
+        let k_tot =
+            sheet.step("K_tot", "Stiffness of the bent with fuses", bare.k_f + k_s, KIP_PER_IN, fuses("Eq. 2-1"));
+        let alpha = sheet.step("alpha", "Stiffness ratio, fuses to frame", k_s / bare.k_f, NONE, fuses("Eq. 2-2"));
+        recommend(sheet, "The stiffness ratio α", alpha, 2.0);
+
+        let v_yf = geometry.columns * 2.0 * bare.m_y / geometry.h;
+        let v_yf = sheet.step("V_yf", "Yield force of the frame", v_yf, KIP, ARTICLE);
+        let v_ys = geometry.side_by_side(braces.yield_force * cos(geometry.theta));
+        let v_ys = sheet.step("V_ys", "Yield force of the fuses", v_ys, KIP, ARTICLE);
+        let delta_ys = sheet.step("Delta_ys", "Sway at which the fuses yield", v_ys / k_s, IN, ARTICLE);
+        sheet.check(YIELDS).at_most(delta_ys, bare.delta_y);
+        let mu_d = bare.delta_y / delta_ys;
+        let mu_d = sheet.step("mu_D", "Ductility of the fuses when the frame yields", mu_d, NONE, fuses("Eq. 2-3"));
+        recommend(sheet, "The ductility μD", mu_d, 5.0);
+        Self { geometry, bare, fuses: braces, v_yf, v_ys, delta_ys, k_tot, alpha, mu_d }
     }
-}
 
-pub fn evaluate<'s>(
-    sheet: &'s Sheet,
-    project: &Project,
-    geometry: Geometry<'s>,
-    bare: Bare<'s>,
-    fuse: Fuse<'s>,
-) -> System<'s> {
-    sheet.heading("Parameters of the fuse");
-    let total =
-        sheet.step("K_tot", "Stiffness of the whole", bare.stiffness + fuse.stiffness, KIP_PER_IN, fuses("Eq. 2-1"));
-    let alpha = sheet.step("alpha", "Stiffness ratio", fuse.stiffness / bare.stiffness, NONE, fuses("Eq. 2-2"));
-    recommend(sheet, "The stiffness ratio α", alpha, 2.0);
-    let v_yf =
-        sheet.step("V_yf", "Yield force of the frame", geometry.columns * 2.0 * bare.m_y / geometry.h, KIP, ARTICLE);
-    let v_ys = geometry.side_by_side(fuse.yield_force * cos(geometry.theta));
-    let v_ys = sheet.step("V_ys", "Yield force of the fuses", v_ys, KIP, ARTICLE);
-    let at_yield = sheet.step("Delta_ys", "Sway at which they yield", v_ys / fuse.stiffness, IN, ARTICLE);
-    sheet.check(YIELDS).at_most(at_yield, bare.at_yield);
-    let mu_d =
-        sheet.step("mu_D", "Their ductility when the frame yields", bare.at_yield / at_yield, NONE, fuses("Eq. 2-3"));
-    recommend(sheet, "The ductility μD", mu_d, 5.0);
-    let period = sheet.step("T", "Period of the whole", bare.period(total), SECOND, ARTICLE);
-    let s_a = sheet.step("S_a", "Spectral acceleration there", bare.spectrum.acceleration(period), GRAVITY, ARTICLE);
-    let v_e = sheet.step("V_e", "Force if it stayed elastic", s_a * bare.weight, KIP, ARTICLE);
-    let expected = sheet.step("delta_e", "Expected displacement", v_e / total, IN, fuses("Eq. 2-4"));
-    sheet.rely_on(readings::STRENGTH_RATIO);
-    let eta = sheet.step("eta", "Strength ratio of the fuses", v_e / v_ys, NONE, ARTICLE);
-    let least = sheet.step("eta_min", "The least at which they yield", (1.0 + alpha) / alpha, NONE, ARTICLE);
-    sheet.step("eta_max", "The most at which the frame does not", mu_d * least, NONE, ARTICLE);
-    if sheet.decide(eta.above(least), "The fuses yield in this earthquake", "The fuses stay elastic", ARTICLE)
-        == Some(false)
-    {
-        sheet.warn(ARTICLE, "The fuses should yield before the expected displacement.".into());
+    /// Eq. 2-4, and then the demand of SDSSB 3.1.3, which is checked against the limits of the columns and cores.
+    pub fn displacement(&self, sheet: &'s Sheet, project: &Project) -> Displacement<'s> {
+        let BareBent { delta_y, mass, spectrum, .. } = self.bare;
+        let period = sheet.step("T", "Period of the bent with fuses", mass.period(self.k_tot), SECOND, ARTICLE);
+        let s_a = spectrum.acceleration(period);
+        let s_a = sheet.step("S_a", "Spectral acceleration of the bent with fuses", s_a, GRAVITY, ARTICLE);
+        let v_e = sheet.step("V_e", "Elastic base shear", s_a * mass.weight, KIP, ARTICLE);
+        let expected = sheet.step("delta_e", "Expected displacement", v_e / self.k_tot, IN, fuses("Eq. 2-4"));
+        self.strength_ratios(sheet, project, v_e);
+
+        sheet.heading("Displacement");
+        sheet.rely_on(readings::MAGNIFIED_FUSE);
+        let mu = max(displacements::assumed_ductility(sheet), self.mu_d);
+        let mu = sheet.step("mu_L", "Local ductility, if the columns just yield", mu, NONE, sdssb("3.1.3"));
+        let names = MagnifierNames { limit: "T_star", magnifier: "R_d" };
+        let r_d = displacements::magnifier(sheet, spectrum, names, period, mu);
+        let demand = sheet.step("Delta_D", "Displacement demand", r_d * expected, IN, sdssb("3.1.3"));
+        displacements::capacity(sheet, None, demand, delta_y);
+        sheet.check(STRAIN).at_most(demand, self.fuses.sway_limit);
+        Displacement { expected, demand, mu }
     }
-    let v_y = sheet.step("V_y", "Force on the whole when they yield", total * at_yield, KIP, fuses("Eq. 4-3"));
-    let ground = bare.weight * sheet.input("PGA", "Peak ground acceleration", &project.pga);
-    sheet.step("eta_g", "That over the force of the ground motion", v_y / ground, NONE, fuses("4.2"));
 
-    sheet.heading("Displacement");
-    sheet.rely_on(readings::MAGNIFIED_FUSE);
-    let mu = max(displacements::assumed_ductility(sheet), mu_d);
-    let mu = sheet.step("mu_L", "Local ductility, if the columns just yield", mu, NONE, sdssb("3.1.3"));
-    let names = displacements::MagnifierNames { limit: "T_star", magnifier: "R_d" };
-    let r_d = displacements::magnifier(sheet, bare.spectrum, names, period, mu);
-    let demand = sheet.step("Delta_D", "Displacement demand", r_d * expected, IN, sdssb("3.1.3"));
-    displacements::capacity(sheet, None, demand, bare.at_yield);
-    sheet.check(STRAIN).at_most(demand, fuse.at_limit);
-    System { demand, mu, expected, at_yield, v_ys, v_yf }
-}
+    /// The strength ratios of articles 2.1.2 and 4.2. `v_e` is the elastic base shear.
+    fn strength_ratios(&self, sheet: &'s Sheet, project: &Project, v_e: Value<'s>) {
+        let Self { v_ys, delta_ys, k_tot, alpha, mu_d, .. } = *self;
+        sheet.rely_on(readings::STRENGTH_RATIO);
+        let ratio = |name, label, formula| sheet.step(name, label, formula, NONE, ARTICLE);
+        let eta = ratio("eta", "Strength ratio of the fuses", v_e / v_ys);
+        let eta_min = ratio("eta_min", "Least strength ratio at which the fuses yield", (1.0 + alpha) / alpha);
+        ratio("eta_max", "Greatest strength ratio at which the frame is elastic", mu_d * eta_min);
+        let fuses_yield =
+            sheet.decide(eta.above(eta_min), "The fuses yield in this earthquake", "The fuses stay elastic", ARTICLE);
+        if fuses_yield == Some(false) {
+            sheet.warn(ARTICLE, "The fuses should yield before the expected displacement.".into());
+        }
 
-/// `hardened` is the force in one brace at its limit on strain, in compression and in tension. Returns that of all.
-pub fn pushover<'s>(
-    sheet: &'s Sheet,
-    geometry: Geometry<'s>,
-    (bare, fuse, system): (Bare<'s>, Fuse<'s>, System<'s>),
-    hardened: [Value<'s>; 2],
-) -> Value<'s> {
-    sheet.heading("Pushover");
-    let (System { at_yield, v_ys, v_yf, .. }, [p, t]) = (system, hardened);
-    let resisting = match geometry.layout {
-        FuseLayout::Single => max(p, t),
-        FuseLayout::Chevron => p + t,
-        FuseLayout::Box => geometry.side_by_side((p + t) / 2.0),
-    };
-    let v_hs = sheet.step("V_hs", "Hardened force of the fuses", resisting * cos(geometry.theta), KIP, PUSHOVER);
-    sheet.step("V_max", "Greatest force on the whole", v_yf + v_hs, KIP, PUSHOVER);
-    let end = 1.1 * largest(1.2 * bare.at_yield, [system.demand, bare.displacement, fuse.at_limit, at_yield]);
-    let mut breaks = [sheet.constant(0.0, IN), at_yield, bare.at_yield, fuse.at_limit, end];
-    breaks.sort_by(|a, b| a.known().unwrap_or(0.0).total_cmp(&b.known().unwrap_or(0.0)));
-    let frame = |sway| v_yf * min(sway / bare.at_yield, 1.0);
-    let past = |sway| min(max((sway - at_yield) / max(fuse.at_limit - at_yield, 1e-9 * at_yield), 0.0), 1.0);
-    let fuses = |sway| v_ys * min(sway / at_yield, 1.0) + (v_hs - v_ys) * past(sway);
-    let curve = |name, force: &dyn Fn(Value<'s>) -> Value<'s>| Curve {
-        name,
-        points: breaks.map(|sway| [sway, force(sway)]).into(),
-    };
-    sheet.plot(Plot {
-        title: "Pushover curves".into(),
-        points: Vec::new(),
-        axes: [("Displacement", IN), ("Lateral force", KIP)],
-        curves: vec![curve("Total", &|sway| frame(sway) + fuses(sway)), curve("Frame", &frame), curve("Fuses", &fuses)],
-        marks: vec![
-            ("Delta_ys", at_yield),
-            ("delta_e", system.expected),
-            ("Delta_D", system.demand),
-            ("Delta_y", bare.at_yield),
-            ("delta_t", bare.displacement),
-        ],
-    });
-    v_hs
+        let v_y = sheet.step("V_y", "Base shear when the fuses yield", k_tot * delta_ys, KIP, fuses("Eq. 4-3"));
+        let pga = sheet.input("PGA", "Peak ground acceleration", &project.pga);
+        let eta_g = v_y / (self.bare.mass.weight * pga);
+        sheet.step("eta_g", "Yield force over the peak force of the ground motion", eta_g, NONE, fuses("4.2"));
+    }
 }

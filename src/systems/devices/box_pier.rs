@@ -1,38 +1,52 @@
 //! A single-column pier of four stiffened walls.
 
 use crate::calc::Sheet;
-use crate::model::{BoxPier, Project};
-use crate::provisions::handbook::{pier, walls};
-use crate::provisions::sdssb::displacements::{self, Target};
+use crate::model::{BoxPier, BoxPierRow, Project};
+use crate::provisions::handbook::pier::{self, BoxWalls};
+use crate::provisions::handbook::walls::{PierSteels, Plating, WallLayout};
+use crate::provisions::questions;
+use crate::provisions::sdssb::displacements::{self, DemandSources, Target};
 use crate::provisions::sdssb::materials;
 
-pub fn evaluate(sheet: &Sheet, project: &Project, BoxPier { row, material, stiffener_material }: &BoxPier) {
+fn check_walls<'s>(sheet: &'s Sheet, row: &BoxPierRow, plating: &Plating<'s>) -> BoxWalls<'s> {
+    sheet.heading("The walls of width b");
+    let layout = WallLayout {
+        name: "wall b",
+        width: sheet.input("b", "Width of a wall b", &row.b),
+        panels: sheet.input("n", "Number of panels across a wall b", &row.panels),
+    };
+    let b = plating.check_wall(sheet, layout);
+
+    sheet.heading("The walls of width d");
+    if row.d.is_given() && row.d.value == row.b.value && row.side_panels.value == row.panels.value {
+        sheet.note("The walls of width d are like the walls of width b.");
+        return BoxWalls { b, d: b };
+    }
+    let layout = WallLayout {
+        name: "wall d",
+        width: sheet.input("d", "Width of a wall d", &row.d),
+        panels: sheet.input("n_d", "Number of panels across a wall d", &row.side_panels),
+    };
+    BoxWalls { b, d: sheet.scoped("d", || plating.check_wall(sheet, layout)) }
+}
+
+pub fn evaluate(sheet: &Sheet, project: &Project, box_pier: &BoxPier) {
+    let BoxPier { row, material, stiffener_material } = box_pier;
     sheet.heading(format!("Steel: {}", material.name()));
-    let steel = materials::steel(sheet, material);
-    materials::ductile(sheet, material, steel.f_y, false);
+    let wall_steel = materials::steel(sheet, material);
+    materials::ductile(sheet, material, wall_steel.f_y, false);
     sheet.heading("The stiffeners");
-    let of_stiffeners = sheet.scoped("l", || {
+    let stiffener_steel = sheet.scoped("l", || {
         sheet.quietly(|| materials::named(sheet, stiffener_material.as_ref(), &row.stiffener_material.cell))
     });
-    let plating = walls::Plating::of(sheet, row, steel, of_stiffeners);
-    sheet.heading("The walls of width b");
-    let flange =
-        plating.wall(sheet, "wall b", sheet.input("b", "Width", &row.b), sheet.input("n", "Panels", &row.panels));
-    let is_alike = row.d.is_given() && (row.d.value, row.side_panels.value) == (row.b.value, row.panels.value);
-    sheet.heading("The walls of width d");
-    let side = if is_alike {
-        sheet.note("They are like the other two.");
-        flange
-    } else {
-        let sizes = [sheet.input("d", "Width", &row.d), sheet.input("n_d", "Panels", &row.side_panels)];
-        sheet.scoped("d", || plating.wall(sheet, "wall d", sizes[0], sizes[1]))
-    };
-    plating.gradient(sheet, row, &side);
-    pier::check(sheet, row, (&plating, [flange, side]), project);
+    let plating = Plating::of(sheet, row, PierSteels { walls: wall_steel, stiffeners: stiffener_steel });
+    let walls = check_walls(sheet, row, &plating);
+    plating.check_gradient(sheet, row, &walls.d);
+    pier::check(sheet, project, row, &plating, walls);
 
     sheet.heading("Displacement and ductility");
-    sheet.ask(crate::provisions::questions::PIER_DIRECTIONS);
-    let demand = displacements::demand(sheet, project, &row.movement, displacements::DemandSources::default());
+    sheet.ask(questions::PIER_DIRECTIONS);
+    let demand = displacements::demand(sheet, project, &row.movement, DemandSources::default());
     let mu = displacements::of_row(sheet, project, &row.movement, demand, None, true).mu;
     displacements::target(sheet, None, mu, Target::SingleColumn);
     displacements::significant_damage(sheet, mu);

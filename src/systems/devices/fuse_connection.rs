@@ -1,116 +1,153 @@
 //! The pin of a fuse brace, and what holds its gusset.
 
-use super::fuse_bent::Braces;
+use super::fuse_bent::DeliveredBraces;
 use crate::calc::unit::KIP;
 use crate::calc::{Carried, Gap, Rule, Sheet, Value, max};
 use crate::documents::{fuses, sdssb};
-use crate::model::{
-    Anchor, Anchorage, Anchored, BraceEnd, Bridge, Directions, FuseBentRow, FuseConnectionRow, Linked, Number,
-};
-use crate::provisions::fuses::ends::End;
-use crate::provisions::fuses::studs::{self, Pull};
-use crate::provisions::fuses::{pins, shell};
+use crate::model::{Anchor, Anchorage, Anchored, BraceEnd, Bridge, Directions, FuseBentRow, FuseConnectionRow};
+use crate::provisions::fuses::ends::{AnchorageForces, EndForces, LoadedBrace};
+use crate::provisions::fuses::{pins, rods, shell, studs};
 use crate::provisions::questions;
 use crate::provisions::sdssb::connections::anchors::{self, Loads};
 use crate::provisions::sdssb::{design_basis, materials};
 
 const RODS: Rule = Rule::new("fuse-rods", "Anchor rods", fuses("5.3"));
+const PLATE_HEADING: &str = "Forces on the plate";
 
-/// The greater of what the braces deliver and what the row gives.
-fn on_plate<'s>(sheet: &'s Sheet, row: &FuseConnectionRow, delivered: Option<Pull<Value<'s>>>) -> Pull<Value<'s>> {
-    if row.tension.is_given() || row.shear.is_given() {
-        sheet.ask(questions::GIVEN_FORCE);
-    }
-    let given =
-        |name, label, cell: &Number| (cell.is_given() || delivered.is_none()).then(|| sheet.input(name, label, cell));
-    let (tension, shear) = (given("N_g", "Pull as given", &row.tension), given("V_g", "Shear as given", &row.shear));
-    let force = |name, label, both: [Option<Value<'s>>; 2]| {
-        sheet.step(
-            name,
-            label,
-            both.into_iter().flatten().reduce(max).expect("it has one or the other"),
-            KIP,
-            sdssb("5.4.2"),
-        )
-    };
-    Pull {
-        tension: force("N_u", "Pull on the plate", [delivered.map(|pull| pull.tension), tension]),
-        shear: force("V_u", "Shear that acts with it", [delivered.map(|pull| pull.shear), shear]),
-        greatest_shear: force("V_max", "Greatest shear", [delivered.map(|pull| pull.greatest_shear), shear]),
-    }
-}
-
+/// Works the connection at `position` in the bridge's list. `braces` has an entry for every fuse bent.
+/// Returns the forces on the connection's anchor rods, if it has rods.
 pub fn evaluate(
     sheet: &Sheet,
     bridge: &Bridge,
-    (row, at): (&Linked<FuseConnectionRow, Option<usize>>, usize),
-    bent: Option<(&FuseBentRow, &Braces)>,
-) -> Option<Pull<Carried>> {
-    let mut delivered = None;
-    if let Some((bent, Braces { forces, theta })) = bent {
-        sheet.heading(format!("From {}", *bent.id));
-        let (p, t) = (
-            sheet.carry("P", "Compression in a brace", &forces.compression),
-            sheet.carry("T", "Its tension", &forces.tension),
-        );
-        let theta = sheet.carry("theta", "Its angle to the horizontal", theta);
-        let end @ End { greatest, .. } = End::new(sheet, [p, t], theta);
+    position: usize,
+    braces: &[DeliveredBraces],
+) -> Option<AnchorageForces<Carried>> {
+    let connection = &bridge.devices.fuse_connections[position];
+    let row = &connection.row;
+    let mut from_braces = None;
+    if let Some(bent_index) = connection.to {
+        let bent = &bridge.devices.fuse_bents[bent_index].row;
+        let end = carry_brace(sheet, bent, &braces[bent_index]);
         sheet.heading("The pin");
-        pins::check(sheet, row, greatest);
-        sheet.ask_about(questions::PIN_PLATES, greatest);
-        sheet.heading(if *row.kind == Anchorage::Shell { "The gusset on the shell" } else { "Forces on the plate" });
+        pins::check(sheet, row, end.p_u);
+        sheet.ask_about(questions::PIN_PLATES, end.p_u);
         if *row.kind == Anchorage::Shell {
-            let Pull { tension, shear, greatest_shear } = end.on_shell(sheet);
-            shell::check(sheet, (row, bent), [tension, shear], [greatest, greatest_shear]);
-            sheet.ask_about(questions::LINE_STRENGTH, greatest);
+            sheet.heading("The gusset on the shell");
+            shell::check(sheet, row, bent, &end);
+            sheet.ask_about(questions::LINE_STRENGTH, end.p_u);
             return None;
         }
-        delivered = Some(match forces.excess.as_ref().filter(|_| *row.location == BraceEnd::Apex) {
-            Some([excess, _]) => end.at_apex(sheet.carry("U_t", "Greatest excess of tension", excess)),
-            None => end.on_plate(),
-        });
+        sheet.heading(PLATE_HEADING);
+        from_braces = Some(brace_forces_on_plate(sheet, row, &end, &braces[bent_index]));
     } else {
-        sheet.heading("Forces on the plate");
+        sheet.heading(PLATE_HEADING);
     }
-    let pull = on_plate(sheet, row, delivered);
+
+    let forces = governing_forces(sheet, row, from_braces);
     if *row.kind == Anchorage::Studs {
-        studs::check(sheet, &row.studs, pull);
+        studs::check(sheet, &row.studs, forces);
         return None;
     }
-    let held = bridge.deck.anchors.iter().filter(|anchor| anchor.holds == Anchored::Fuse(at));
-    match held.map(|anchor| &**anchor.row.id).collect::<Vec<_>>() {
-        ids if ids.is_empty() => {
-            sheet.check(RODS).lacks(Gap::Input { table: "anchors", column: "holds", row: "".into() })
-        }
-        ids => sheet.check(RODS).finds(true, format!("They are worked as {}.", ids.join(", "))),
-    }
-    let [tension, shear, greatest_shear] =
-        [pull.tension, pull.shear, pull.greatest_shear].map(|force| sheet.export(force, KIP));
-    Some(Pull { tension, shear, greatest_shear })
+    check_rods_are_described(sheet, bridge, position);
+    Some(AnchorageForces {
+        tension: sheet.export(forces.tension, KIP),
+        shear: sheet.export(forces.shear, KIP),
+        greatest_shear: sheet.export(forces.greatest_shear, KIP),
+    })
 }
 
-/// A group of rods, by SDSSB 7.7 and then by the report.
-pub fn rods(sheet: &Sheet, Anchor { row, material, .. }: &Anchor, pull: &Pull<Carried>) {
+fn carry_brace<'s>(sheet: &'s Sheet, bent: &FuseBentRow, braces: &DeliveredBraces) -> EndForces<'s> {
+    sheet.heading(format!("From {}", *bent.id));
+    let brace = LoadedBrace {
+        compression: sheet.carry("P", "Compression in a brace", &braces.forces.compression),
+        tension: sheet.carry("T", "Tension in a brace", &braces.forces.tension),
+        theta: sheet.carry("theta", "Angle of a brace to the horizontal", &braces.theta),
+    };
+    EndForces::of(sheet, brace)
+}
+
+fn brace_forces_on_plate<'s>(
+    sheet: &'s Sheet,
+    row: &FuseConnectionRow,
+    end: &EndForces<'s>,
+    braces: &DeliveredBraces,
+) -> AnchorageForces<Value<'s>> {
+    match &braces.forces.excess {
+        Some(excess) if *row.location == BraceEnd::Apex => {
+            end.at_apex(sheet.carry("U_t", "Greatest excess of tension over compression", &excess.tension))
+        }
+        _ => end.on_plate(),
+    }
+}
+
+/// The greater of what the braces deliver and what the row gives. A row without a bent must give both of its forces.
+fn governing_forces<'s>(
+    sheet: &'s Sheet,
+    row: &FuseConnectionRow,
+    from_braces: Option<AnchorageForces<Value<'s>>>,
+) -> AnchorageForces<Value<'s>> {
+    if row.tension.is_given() || row.shear.is_given() {
+        sheet.ask(questions::GIVEN_FORCE);
+    }
+    let n_g = sheet.input("N_g", "Pull on the plate, as given", &row.tension);
+    let v_g = sheet.input("V_g", "Shear on the plate, as given", &row.shear);
+    let mut forces = AnchorageForces { tension: n_g, shear: v_g, greatest_shear: v_g };
+    if let Some(from_braces) = from_braces {
+        forces = from_braces;
+        if row.tension.is_given() {
+            forces.tension = max(from_braces.tension, n_g);
+        }
+        if row.shear.is_given() {
+            forces.shear = max(from_braces.shear, v_g);
+            forces.greatest_shear = max(from_braces.greatest_shear, v_g);
+        }
+    }
+    let force = |name, label, formula| sheet.step(name, label, formula, KIP, sdssb("5.4.2"));
+    AnchorageForces {
+        tension: force("N_u", "Pull on the plate", forces.tension),
+        shear: force("V_u", "Shear that acts with the pull", forces.shear),
+        greatest_shear: force("V_max", "Greatest shear on the plate", forces.greatest_shear),
+    }
+}
+
+/// Checks that a row of `anchors` holds the connection at `position` in the bridge's list.
+fn check_rods_are_described(sheet: &Sheet, bridge: &Bridge, position: usize) {
+    let groups = bridge.deck.anchors.iter().filter(|anchor| anchor.holds == Anchored::Fuse(position));
+    let ids: Vec<&str> = groups.map(|anchor| &**anchor.row.id).collect();
+    if ids.is_empty() {
+        sheet.check(RODS).lacks(Gap::Input { table: "anchors", column: "holds", row: "".into() });
+    } else {
+        sheet.check(RODS).finds(true, format!("The rods are worked as {}.", ids.join(", ")));
+    }
+}
+
+/// A group of rods that holds a fuse connection, by SDSSB 7.7 and then by the report.
+pub fn rods(sheet: &Sheet, anchor: &Anchor, delivered: &AnchorageForces<Carried>) {
+    let Anchor { row, material, .. } = anchor;
     sheet.heading(format!("From {}", *row.holds));
-    let tension = sheet.carry("T", "Pull", &pull.tension);
-    let [shear, greatest_shear] = [
-        sheet.carry("V_t", "Shear that acts with it", &pull.shear),
-        sheet.carry("V", "Greatest shear", &pull.greatest_shear),
-    ];
+    let mut forces = AnchorageForces {
+        tension: sheet.carry("T", "Pull on the plate", &delivered.tension),
+        shear: sheet.carry("V_t", "Shear that acts with the pull", &delivered.shear),
+        greatest_shear: sheet.carry("V", "Greatest shear on the plate", &delivered.greatest_shear),
+    };
     sheet.heading(format!("Steel: {}", material.name()));
-    let (steel, none) = (materials::steel(sheet, material), sheet.constant(0.0, KIP));
+    let steel = materials::steel(sheet, material);
+    let zero = sheet.constant(0.0, KIP);
     let loads = Loads {
-        uplift: tension,
-        weight: none,
-        shear: Some(greatest_shear),
+        uplift: forces.tension,
+        weight: zero,
+        shear: Some(forces.greatest_shear),
         moments: Directions::default(),
         holds_deck: false,
     };
     anchors::check(sheet, row, steel, design_basis::factors(sheet), loads);
-    sheet.ask_about(questions::BASE_PLATE, tension);
+    sheet.ask_about(questions::BASE_PLATE, forces.tension);
+
     sheet.note("The rest of this sheet, with the subscript D, follows the report on fuses, which is research.");
-    let [shear, greatest_shear] = if row.keyed.value == Some(true) { [none; 2] } else { [shear, greatest_shear] };
-    sheet.scoped("D", || {
-        crate::provisions::fuses::rods::check(sheet, row, steel.f_u, Pull { tension, shear, greatest_shear })
-    });
+    if row.keyed.value == Some(true) {
+        // A shear key takes all the shear.
+        forces.shear = zero;
+        forces.greatest_shear = zero;
+    }
+    sheet.scoped("D", || rods::check(sheet, row, steel.f_u, forces));
 }

@@ -8,26 +8,29 @@ mod fuse_bent;
 mod fuse_connection;
 mod panel;
 mod truss;
+mod truss_panel;
 
 use super::analysis::Fused;
 use super::frames::{DuctileMembers, MarkUses, Places};
 use super::sheets::{Kind, Sheets};
 use crate::calc::Carried;
 use crate::model::Bridge;
-use crate::provisions::fuses::sizing::Geometry;
-pub use crate::provisions::fuses::studs::Pull as AnchorageForces;
+pub use crate::provisions::fuses::ends::AnchorageForces;
+use diaphragm::DiaphragmLayout;
+use fuse_bent::{DeliveredBraces, FuseBentLayout};
 pub use fuse_connection::rods;
+use truss_panel::TrussPanelLayout;
 
 /// The devices as they are laid out. Each list is in the order of the bridge's own.
 pub struct Layouts<'s> {
-    fuse_bents: Vec<Geometry<'s>>,
-    diaphragms: Vec<diaphragm::Opened<'s>>,
-    truss_panels: Vec<truss::OpenPanel<'s>>,
+    fuse_bents: Vec<FuseBentLayout<'s>>,
+    diaphragms: Vec<DiaphragmLayout<'s>>,
+    truss_panels: Vec<TrussPanelLayout<'s>>,
 }
 
 /// What the fuse bents pass on once their overstrength is known. Each list has an entry for every fuse bent.
 pub struct FuseBents {
-    braces: Vec<fuse_bent::Braces>,
+    braces: Vec<DeliveredBraces>,
     /// The springs of a bent, if a time history shakes it.
     pub springs: Vec<Option<Fused>>,
 }
@@ -42,12 +45,15 @@ pub struct FuseConnections {
 pub fn lay_out<'s>(bridge: &'s Bridge, sheets: &'s Sheets, uses: &mut MarkUses<'_>) -> Layouts<'s> {
     let devices = &bridge.devices;
     Layouts {
-        fuse_bents: sheets.each(Kind::FuseBent, &devices.fuse_bents, |sheet, one, _| fuse_bent::open(sheet, one, uses)),
-        diaphragms: sheets.each(Kind::DuctileDiaphragm, &devices.diaphragms, |sheet, one, _| {
-            diaphragm::open(sheet, bridge, one, uses)
+        fuse_bents: sheets.each(Kind::FuseBent, &devices.fuse_bents, |sheet, _, position| {
+            FuseBentLayout::new(sheet, bridge, position, uses)
         }),
-        truss_panels: sheets
-            .each(Kind::TrussPanel, &devices.truss_panels, |sheet, one, _| truss::open_panel(sheet, bridge, one, uses)),
+        diaphragms: sheets.each(Kind::DuctileDiaphragm, &devices.diaphragms, |sheet, diaphragm, _| {
+            DiaphragmLayout::new(sheet, bridge, diaphragm, uses)
+        }),
+        truss_panels: sheets.each(Kind::TrussPanel, &devices.truss_panels, |sheet, panel, _| {
+            TrussPanelLayout::new(sheet, bridge, panel, uses)
+        }),
     }
 }
 
@@ -59,27 +65,28 @@ pub fn find_overstrength<'s>(
     members: &DuctileMembers<'_>,
     places: &mut Places,
 ) -> FuseBents {
-    let devices = &bridge.devices;
-    let bents = sheets.each(Kind::FuseBent, &devices.fuse_bents, |sheet, one, at| {
-        fuse_bent::close(sheet, bridge, (one, at), layouts.fuse_bents[at], members, places)
+    let mut fuse_bents = FuseBents { braces: Vec::new(), springs: Vec::new() };
+    for bent in &layouts.fuse_bents {
+        let delivered = bent.find_overstrength(members, places);
+        fuse_bents.braces.push(delivered.braces);
+        fuse_bents.springs.push(delivered.springs);
+    }
+    for diaphragm in &layouts.diaphragms {
+        diaphragm.find_overstrength(members, places);
+    }
+    sheets.each(Kind::Truss, &bridge.devices.trusses, |sheet, _, position| {
+        truss::evaluate(sheet, bridge, position, &layouts.truss_panels, members, places)
     });
-    let (braces, springs) = bents.into_iter().unzip();
-    sheets.each(Kind::DuctileDiaphragm, &devices.diaphragms, |sheet, one, at| {
-        layouts.diaphragms[at].close(sheet, bridge, one, members, places)
+    sheets.each(Kind::BoxPier, &bridge.devices.box_piers, |sheet, pier, _| {
+        box_pier::evaluate(sheet, &bridge.project, pier)
     });
-    sheets.each(Kind::Truss, &devices.trusses, |sheet, one, at| {
-        truss::evaluate(sheet, bridge, (one, at), &layouts.truss_panels, (members, places))
-    });
-    sheets.each(Kind::BoxPier, &devices.box_piers, |sheet, one, _| box_pier::evaluate(sheet, &bridge.project, one));
-    FuseBents { braces, springs }
+    fuse_bents
 }
 
 /// Checks the connections of the fuse braces against the braces' overstrength.
 pub fn protect(bridge: &Bridge, sheets: &Sheets, fuse_bents: &FuseBents) -> FuseConnections {
-    let devices = &bridge.devices;
-    let rod_forces = sheets.each(Kind::FuseConnection, &devices.fuse_connections, |sheet, one, at| {
-        let bent = one.to.map(|bent| (&devices.fuse_bents[bent].row, &fuse_bents.braces[bent]));
-        fuse_connection::evaluate(sheet, bridge, (one, at), bent)
+    let rod_forces = sheets.each(Kind::FuseConnection, &bridge.devices.fuse_connections, |sheet, _, position| {
+        fuse_connection::evaluate(sheet, bridge, position, &fuse_bents.braces)
     });
     FuseConnections { rod_forces }
 }

@@ -1,189 +1,172 @@
-//! A deck truss, and the ductile panels at its ends.
+//! A deck truss, which checks the ductile panels at its ends or has them sized.
 
-use super::panel::{Choice, Named, SIZING};
+use super::truss_panel::{GivenDevice, PanelDrift, TrussPanelLayout};
 use crate::calc::unit::{IN, KIP, KIP_PER_IN, NONE};
-use crate::calc::{Carried, Gap, Rule, Sheet, Value};
+use crate::calc::{Gap, Rule, Sheet, Value};
 use crate::documents::diaphragms;
-use crate::model::{Bridge, Device, PanelPlace, TrussPanel, TrussRow};
-use crate::provisions::diaphragms::panel::{self, Fitted, Panel};
-use crate::provisions::diaphragms::response::{self, Span};
-use crate::provisions::diaphragms::truss::{self, Provided};
-use crate::provisions::diaphragms::{girders, truss_panel};
+use crate::model::{Bridge, PanelPlace, TrussRow};
+use crate::provisions::diaphragms::girders;
+use crate::provisions::diaphragms::panel::Opening;
+use crate::provisions::diaphragms::response::{Span, SpanCells};
+use crate::provisions::diaphragms::truss::{self, ByPanel, ProvidedPanel, TrussLimits, TrussTargets};
+use crate::provisions::diaphragms::truss_panel::PanelTarget;
 use crate::provisions::questions;
-use crate::systems::frames::{DuctileMembers, MarkUses, Places};
+use crate::systems::frames::{DuctileMembers, Places};
 
 const PANELS: Rule = Rule::new("truss-panels", "Ductile panels in both load paths", diaphragms("2"));
 
-pub struct OpenPanel<'s> {
+/// The panels of one truss. The tables may lack either.
+type Panels<'a, 's> = ByPanel<Option<&'a TrussPanelLayout<'s>>>;
+
+/// A truss, worked as far as the limits on its panels.
+struct Truss<'s> {
     sheet: &'s Sheet,
-    one: &'s TrussPanel,
-    named: Named<'s>,
-    panel: Panel<'s>,
-    posts: Value<'s>,
-    /// The device that is given, and the panel's stiffness with it.
-    given: Option<(Fitted<'s>, Value<'s>)>,
+    row: &'s TrussRow,
+    span: Span<'s>,
+    limits: TrussLimits<'s>,
 }
 
-pub fn open_panel<'s>(
-    sheet: &'s Sheet,
-    bridge: &'s Bridge,
-    one: &'s TrussPanel,
-    uses: &mut MarkUses<'_>,
-) -> OpenPanel<'s> {
-    let named = Named { bridge, id: &one.row.id, row: &one.row.panel, members: &one.members };
-    sheet.heading("Members");
-    named.check_members(sheet);
-    let (panel, posts) = (named.lay_out(sheet), sheet.input("A_col", "Area of a post", &one.row.posts));
-    named.mount(sheet, &panel, uses);
-    let given = named.row.is_given().then(|| {
-        let fitted = named.fit(sheet, &panel, &Choice::Given);
-        sheet.heading("Step 8: flexibility");
-        (fitted, truss_panel::stiffness(sheet, &panel, fitted.element, posts))
-    });
-    OpenPanel { sheet, one, named, panel, posts, given }
+/// A panel whose device is given.
+#[derive(Clone, Copy)]
+struct GivenPanel<'a, 's> {
+    layout: &'a TrussPanelLayout<'s>,
+    given: GivenDevice<'s>,
 }
 
-impl<'s> OpenPanel<'s> {
-    /// Finds a device with the strength, and for plates the stiffness too, that the truss wants.
-    fn size(&self, [strength, stiffness]: [Carried; 2]) -> Fitted<'s> {
-        let Self { sheet, named, panel, posts, .. } = self;
-        sheet.heading("Step 8: sizing");
-        let wanted =
-            [sheet.carry("R_t", "Strength to have", &strength), sheet.carry("K_t", "Stiffness to have", &stiffness)];
-        let (fitted, found) = if panel.device == Device::Tadas {
-            let steel = named.plate_steel(sheet);
-            let sizes = truss_panel::size_plates(
-                sheet,
-                panel,
-                [*posts, steel.f_y, panel::plate_width(sheet, named.row, "b_o", panel)],
-                wanted,
-            );
-            (panel::plates(sheet, panel, sizes, steel), "The plates above have that strength and stiffness.".into())
-        } else {
-            // The strength that the truss wants is also the most that it allows.
-            let choice = wanted[0].known().map_or_else(
-                || Choice::Lacking(sheet.first_gap(wanted[0])),
-                |most| {
-                    let within =
-                        named.candidates().filter(|(_, strength)| strength.is_none_or(|strength| strength <= most));
-                    let nearest = within.reduce(|best, next| if next.1 > best.1 { next } else { best });
-                    let none = "every compact W shape that yields in shear is stronger than that";
-                    nearest.map_or(Choice::Lacking(Gap::Range(none.into())), |(choice, _)| choice)
-                },
-            );
-            let fitted = named.fit(sheet, panel, &choice);
-            let stiffness = truss_panel::stiffness(sheet, panel, fitted.element, *posts);
-            sheet.step("r_K", "Over the stiffness to have", stiffness / wanted[1], NONE, diaphragms("4.1(8)"));
-            (
-                fitted,
-                format!(
-                    "{} comes nearest to that strength from below. The braces set the stiffness.",
-                    choice.describe()
-                ),
-            )
+impl<'a, 's> GivenPanel<'a, 's> {
+    fn of(layout: Option<&'a TrussPanelLayout<'s>>) -> Option<Self> {
+        let layout = layout?;
+        Some(Self { layout, given: layout.given? })
+    }
+
+    /// Carries the panel's properties, with its overstrength `v_o`, to the sheet of its truss.
+    fn carry_to(&self, truss_sheet: &'s Sheet, noun: &str, v_o: Value<'s>) -> ProvidedPanel<'s> {
+        let carry = |name, property: &str, value, unit| {
+            truss_sheet.carry(name, format!("{property} of {noun}"), &self.layout.sheet.export(value, unit))
         };
-        match fitted.strength.known() {
-            Some(_) => sheet.check(SIZING).finds(true, found),
-            None => sheet.check(SIZING).blocked_by(fitted.strength),
+        ProvidedPanel {
+            strength: carry("V_n", "Strength", self.given.device.lateral_strength, KIP),
+            overstrength: carry("V_o", "Overstrength", v_o, KIP),
+            stiffness: carry("K", "Stiffness", self.given.panel_stiffness, KIP_PER_IN),
         }
-        fitted
-    }
-
-    /// `drift` is unknown until both of the truss's panels are given.
-    fn close(&self, (fitted, v_o): (&Fitted<'s>, Value<'s>), [drift, mu]: [Carried; 2], places: &mut Places) {
-        let Self { sheet, named, panel, .. } = self;
-        sheet.heading("Drift");
-        let (drift, mu) =
-            (sheet.carry("delta", "Drift of the panel", &drift), sheet.carry("mu", "Its ductility capacity", &mu));
-        self.given
-            .iter()
-            .for_each(|(_, stiffness)| response::ductility(sheet, [drift, fitted.strength, *stiffness], mu));
-        named.load(sheet, panel, [v_o, fitted.drift(sheet, panel, drift)], places);
     }
 }
 
-pub fn evaluate<'s>(
-    sheet: &'s Sheet,
-    bridge: &Bridge,
-    (row, at): (&TrussRow, usize),
-    all: &[OpenPanel<'s>],
-    (members, places): (&DuctileMembers<'_>, &mut Places),
-) {
-    let find = |place| all.iter().find(|panel| (panel.one.truss, *panel.one.row.place) == (at, place));
-    let (panels, absent) = (
-        [PanelPlace::End, PanelPlace::Lower].map(find),
-        Gap::Input { table: "truss_panels", column: "place", row: row.id.value.clone() },
-    );
+/// Says that the truss needs another row in `truss_panels`.
+fn absent_panel(row: &TrussRow) -> Gap {
+    Gap::Input { table: "truss_panels", column: "place", row: row.id.value.clone() }
+}
+
+fn check_conditions(sheet: &Sheet, bridge: &Bridge, row: &TrussRow, panels: Panels<'_, '_>) {
     sheet.heading("Conditions of use");
-    match panels {
-        [Some(end), Some(lower)] => {
-            sheet.check(PANELS).finds(true, format!("They are worked as {} and {}.", end.named.id, lower.named.id))
-        }
-        _ => sheet.check(PANELS).noting("It needs an end panel and a lower one.").lacks(absent.clone()),
+    if let (Some(end), Some(lower)) = (panels.end, panels.lower) {
+        sheet.check(PANELS).finds(true, format!("The panels are worked as {} and {}.", end.inputs.id, lower.inputs.id));
+    } else {
+        sheet.check(PANELS).noting("The truss needs an end panel and a lower panel.").lacks(absent_panel(row));
     }
     girders::straight(sheet, &bridge.project);
-    [questions::TRUSS_CONDITIONS, questions::DECK_TRANSFER, questions::OTHER_DIRECTION]
-        .into_iter()
-        .for_each(|question| sheet.ask(question));
-    let size = panels[0].map_or([sheet.unknown(absent.clone(), IN); 2], |end| {
-        [
-            sheet.input("b", "Width of an end panel", &end.named.row.width),
-            sheet.input("h", "Its height", &end.named.row.height),
-        ]
-    });
-    let span = Span::of(sheet, &bridge.project, [&row.weight, &row.ductility, &row.k_sub]);
-    let limits = truss::limits(sheet, row, size);
-    let overstrength = |panel: &OpenPanel<'s>, fitted: Fitted<'s>| {
-        (fitted, panel.named.overstrength(panel.sheet, (&panel.panel, &fitted), None, members))
-    };
-    let mut worked = panels.map(|panel| panel.and_then(|panel| Some(overstrength(panel, panel.given?.0))));
+    sheet.ask(questions::TRUSS_CONDITIONS);
+    sheet.ask(questions::DECK_TRANSFER);
+    sheet.ask(questions::OTHER_DIRECTION);
+}
 
-    let drifts = if let ([Some(end), Some(lower)], [Some(of_end), Some(of_lower)]) = (panels, worked) {
-        let [end, lower] = [(end, of_end, "ES", "an end panel"), (lower, of_lower, "LE", "a lower panel")].map(
-            |(panel, (fitted, v_o), suffix, which)| {
-                let own = [
-                    ("V_n", "Strength", fitted.strength, KIP),
-                    ("V_o", "Overstrength", v_o, KIP),
-                    ("K", "Stiffness", panel.given.map_or(v_o, |given| given.1), KIP_PER_IN),
-                ];
-                sheet.scoped(suffix, || {
-                    own.map(|(name, what, value, unit)| {
-                        sheet.carry(name, format!("{what} of {which}"), &panel.sheet.export(value, unit))
-                    })
-                })
-            },
-        );
+fn end_opening<'s>(sheet: &'s Sheet, row: &TrussRow, end_panel: Option<&TrussPanelLayout<'_>>) -> Opening<'s> {
+    let Some(panel) = end_panel else {
+        let unknown = sheet.unknown(absent_panel(row), IN);
+        return Opening { width: unknown, height: unknown };
+    };
+    Opening {
+        width: sheet.input("b", "Width of an end panel", &panel.inputs.row.width),
+        height: sheet.input("h", "Height of an end panel", &panel.inputs.row.height),
+    }
+}
+
+/// Works the truss at `position` in the bridge's list, and finishes its panels.
+pub fn evaluate<'s>(
+    sheet: &'s Sheet,
+    bridge: &'s Bridge,
+    position: usize,
+    all_panels: &[TrussPanelLayout<'s>],
+    members: &DuctileMembers<'_>,
+    places: &mut Places,
+) {
+    let row = &bridge.devices.trusses[position];
+    let panel_at = |place| all_panels.iter().find(|panel| panel.truss == position && panel.place == place);
+    let panels = ByPanel { end: panel_at(PanelPlace::End), lower: panel_at(PanelPlace::Lower) };
+    check_conditions(sheet, bridge, row, panels);
+    let opening = end_opening(sheet, row, panels.end);
+    let cells = SpanCells { weight: &row.weight, ductility: &row.ductility, substructure_stiffness: &row.k_sub };
+    let span = Span::of(sheet, &bridge.project, cells);
+    let truss = Truss { sheet, row, span, limits: TrussLimits::of(sheet, row, opening) };
+    if let (Some(end), Some(lower)) = (GivenPanel::of(panels.end), GivenPanel::of(panels.lower)) {
+        truss.check_panels(ByPanel { end, lower }, members, places);
+    } else {
+        truss.size_panels(panels, members, places);
+    }
+}
+
+impl<'s> Truss<'s> {
+    fn export_drift(&self, drift: Value<'s>) -> PanelDrift {
+        PanelDrift { drift: self.sheet.export(drift, IN), ductility_capacity: self.sheet.export(self.span.mu, NONE) }
+    }
+
+    /// Checks the truss with both of its panels given.
+    fn check_panels(&self, panels: ByPanel<GivenPanel<'_, 's>>, members: &DuctileMembers<'_>, places: &mut Places) {
+        let Self { sheet, row, span, limits } = *self;
+        let ByPanel { end, lower } = panels;
+        let end_v_o = end.layout.overstrength(&end.given.device, members);
+        let lower_v_o = lower.layout.overstrength(&lower.given.device, members);
+        let provided = ByPanel {
+            end: sheet.scoped("ES", || end.carry_to(sheet, "an end panel", end_v_o)),
+            lower: sheet.scoped("LE", || lower.carry_to(sheet, "a lower panel", lower_v_o)),
+        };
         if row.strength.is_given() {
             sheet.warn(diaphragms("4.1(5)"), "The `total strength` is not used, since both panels are given.".into());
         }
-        let [strengths, overstrengths, stiffnesses] = std::array::from_fn(|at| [end[at], lower[at]]);
-        let total = truss::total(sheet, strengths);
-        let targets = truss::targets(sheet, (&limits, &span), total);
-        truss::check(sheet, (&limits, &span, &targets), &Provided { strengths, overstrengths, stiffnesses })
-    } else {
-        let total = match row.strength.is_given() {
-            true => sheet.input("R_total", "Strength of all four", &row.strength),
-            false => sheet.step("R_total", "Strength to give all four", limits.v_max, KIP, diaphragms("4.1(5)")),
+        let drifts = truss::check(sheet, limits, span, provided);
+        end.layout.finish(&end.given.device, end_v_o, &self.export_drift(drifts.end), places);
+        lower.layout.finish(&lower.given.device, lower_v_o, &self.export_drift(drifts.lower), places);
+    }
+
+    /// Finds what the panels should have, and has a device sized for each panel that lacks one.
+    fn size_panels(&self, panels: Panels<'_, 's>, members: &DuctileMembers<'_>, places: &mut Places) {
+        let Self { sheet, row, span, limits } = *self;
+        let targets = TrussTargets::of(sheet, limits, span, limits.strength_for_sizing(sheet, row));
+        let stiffnesses = targets.stiffnesses(sheet);
+
+        // The drift stays unknown until the first device or panel that the tables lack is written into them.
+        let gap = match [panels.end, panels.lower].into_iter().flatten().find(|panel| panel.given.is_none()) {
+            Some(panel) => panel.inputs.row.device_gap(),
+            None => absent_panel(row),
         };
-        let targets = truss::targets(sheet, (&limits, &span), total);
-        let stiffnesses = targets.stiffnesses(sheet, &limits);
-        for (at, panel) in
-            panels.iter().enumerate().filter_map(|(at, panel)| Some((at, panel.filter(|panel| panel.given.is_none())?)))
-        {
-            worked[at] = Some(overstrength(
-                panel,
-                panel.size([sheet.export(targets.strengths[at], KIP), sheet.export(stiffnesses[at], KIP_PER_IN)]),
-            ));
+        let drift = sheet.unknown(gap, IN);
+        if let Some(end) = panels.end {
+            let target = PanelTarget { strength: targets.strengths.end, stiffness: stiffnesses.end };
+            self.finish_with_target(end, target, drift, members, places);
         }
-        let unsized_panel = panels.iter().flatten().find(|panel| panel.given.is_none());
-        [sheet.unknown(unsized_panel.map_or(absent, |panel| panel.named.row.device_gap()), IN); 2]
-    };
-    for ((panel, (fitted, v_o)), drift) in panels
-        .into_iter()
-        .zip(worked)
-        .zip(drifts)
-        .filter_map(|((panel, worked), drift)| Some((panel.zip(worked)?, drift)))
-    {
-        panel.close((&fitted, v_o), [sheet.export(drift, IN), sheet.export(span.mu, NONE)], places);
+        if let Some(lower) = panels.lower {
+            let target = PanelTarget { strength: targets.strengths.lower, stiffness: stiffnesses.lower };
+            self.finish_with_target(lower, target, drift, members, places);
+        }
+    }
+
+    /// Finishes a panel with its given device, or else with a device that is sized for the `target`.
+    fn finish_with_target(
+        &self,
+        panel: &TrussPanelLayout<'s>,
+        target: PanelTarget<Value<'s>>,
+        drift: Value<'s>,
+        members: &DuctileMembers<'_>,
+        places: &mut Places,
+    ) {
+        let device = match panel.given {
+            Some(given) => given.device,
+            None => panel.size_device(&PanelTarget {
+                strength: self.sheet.export(target.strength, KIP),
+                stiffness: self.sheet.export(target.stiffness, KIP_PER_IN),
+            }),
+        };
+        let v_o = panel.overstrength(&device, members);
+        panel.finish(&device, v_o, &self.export_drift(drift), places);
     }
 }
