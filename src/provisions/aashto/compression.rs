@@ -1,6 +1,6 @@
 //! Article 6.9.4.1: the strength of a member in compression.
 
-use super::effective_length::{AboutAxes, Slenderness, Spans};
+use super::effective_length::{Slenderness, Spans};
 use super::slender;
 use crate::calc::unit::KIP;
 use crate::calc::{Caption, Cite, Condition, Sheet, Value, min, sqrt};
@@ -71,7 +71,7 @@ fn elastic_buckling<'s>(
     spans: &Spans<'s>,
     slenderness: Slenderness<'s>,
 ) -> Buckling<'s> {
-    let Some(AboutAxes { x, y }) = slenderness.axes else {
+    let Some(Axes { x, y }) = slenderness.axes else {
         let p_e = flexural(sheet, FLEXURAL_BUCKLING, bar.steel.e, bar.section.a_g, slenderness.governing);
         return Buckling { p_e, about_y: None };
     };

@@ -28,32 +28,46 @@ pub struct ColumnSteel<'s> {
 }
 
 pub fn protected_column<'s>(sheet: &'s Sheet, steel: ColumnSteel<'s>, slenderness: Value<'s>) {
-    let limit = sheet.step("KL_r_max", "Limit for a protected column", 3.54 * sqrt(steel.e / steel.f_y), NONE, TABLE);
+    let limit = sheet.step(
+        "KL_r_max",
+        "Slenderness limit of a protected column",
+        3.54 * sqrt(steel.e / steel.f_y),
+        NONE,
+        TABLE,
+    );
     sheet.check(COLUMN).at_most(slenderness, limit);
 }
 
-pub fn ductile_column<'s>(sheet: &'s Sheet, Steel { e, f_y, .. }: Steel<'s>, slenderness: Value<'s>) {
-    let limit = sheet.step("KL_r_max", "Limit for a ductile column", 2.36 * sqrt(e / f_y), NONE, TABLE);
+pub fn ductile_column<'s>(sheet: &'s Sheet, steel: Steel<'s>, slenderness: Value<'s>) {
+    let limit =
+        sheet.step("KL_r_max", "Slenderness limit of a ductile column", 2.36 * sqrt(steel.e / steel.f_y), NONE, TABLE);
     sheet.check(COLUMN).at_most(slenderness, limit);
 }
 
+/// `l_b` is the unbraced length in flexure.
 pub fn protected_flexural<'s>(sheet: &'s Sheet, bar: &Bar<'s>, l_b: Value<'s>) {
-    flexural(sheet, bar, l_b, (0.17, "Limit for a protected member"));
-}
-
-pub fn ductile_flexural<'s>(sheet: &'s Sheet, bar: &Bar<'s>, l_b: Value<'s>) {
-    flexural(sheet, bar, l_b, (0.086, "Limit for a ductile member"));
-}
-
-fn flexural<'s>(sheet: &'s Sheet, bar: &Bar<'s>, l_b: Value<'s>, (coefficient, label): (f64, &'static str)) {
-    let Section { r_x, r_y, profile, .. } = bar.section;
-    let minor = match profile {
-        Profile::Angle { r_z, .. } => r_z,
-        _ if r_x.below(r_y).holds() == Some(true) => min(r_x, r_y),
-        _ => r_y,
-    };
-    let slenderness = sheet.step("lambda_b", "Slenderness between lateral supports", l_b / minor, NONE, sdssb("4.3"));
-    let limit = coefficient * (bar.steel.e / bar.steel.f_y);
-    let limit = sheet.step("lambda_b_max", label, limit, NONE, TABLE);
+    let slenderness = between_lateral_supports(sheet, &bar.section, l_b);
+    let limit = 0.17 * (bar.steel.e / bar.steel.f_y);
+    let limit = sheet.step("lambda_b_max", "Slenderness limit of a protected member", limit, NONE, TABLE);
     sheet.check(FLEXURAL).at_most(slenderness, limit);
+}
+
+/// `l_b` is the unbraced length in flexure.
+pub fn ductile_flexural<'s>(sheet: &'s Sheet, bar: &Bar<'s>, l_b: Value<'s>) {
+    let slenderness = between_lateral_supports(sheet, &bar.section, l_b);
+    let limit = 0.086 * (bar.steel.e / bar.steel.f_y);
+    let limit = sheet.step("lambda_b_max", "Slenderness limit of a ductile member", limit, NONE, TABLE);
+    sheet.check(FLEXURAL).at_most(slenderness, limit);
+}
+
+/// The unbraced length over the radius of gyration about the minor axis.
+fn between_lateral_supports<'s>(sheet: &'s Sheet, section: &Section<'s>, l_b: Value<'s>) -> Value<'s> {
+    let r_minor = if let Profile::Angle { r_z, .. } = section.profile {
+        r_z
+    } else if section.r_x.below(section.r_y).holds() == Some(true) {
+        min(section.r_x, section.r_y)
+    } else {
+        section.r_y
+    };
+    sheet.step("lambda_b", "Slenderness between lateral supports", l_b / r_minor, NONE, sdssb("4.3"))
 }

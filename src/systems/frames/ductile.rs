@@ -1,20 +1,18 @@
 //! The members that frames take their strength or stiffness from, worked as far as the frames need.
 
-use super::brace::{self, BraceBuckling, Delivery};
+use super::brace::{BraceBuckling, Delivery, DuctileBrace};
 use super::brb::{self, RestrainedBrace, YieldingCore};
 use super::column::HingingColumn;
-use super::link::{self, DuctileLink};
+use super::link::DuctileLink;
 use super::strut::{self, ProtectedBrace};
-use super::{MarkUses, handbook, rules};
+use super::{MarkUses, rules};
 use crate::model::{Brace, Bridge, System};
-use crate::provisions::basis;
 use crate::systems::sheets::{Kind, Sheets};
 
 /// A row of the table of braces.
 pub(super) enum Diagonal<'s> {
-    Ductile(Box<brace::Worked>),
+    Ductile(Box<dyn DuctileBrace + 's>),
     Protected(Box<ProtectedBrace<'s>>),
-    Handbook(Box<handbook::brace::Opened<'s>>),
 }
 
 /// How a ductile brace gives way.
@@ -41,13 +39,13 @@ impl<'s> DuctileMembers<'s> {
         Self { links, braces, brbs, columns }
     }
 
-    /// A brace that an analysis takes as elastic has none.
+    /// How a brace gives way, unless an analysis takes the brace as elastic.
     pub fn inelastic(&self, brace: Brace) -> Option<Inelastic<'_>> {
         match brace {
             Brace::Restrained(mark) => Some(Inelastic::Restrained(self.brbs[mark].core())),
             Brace::Plain(mark) => match &self.braces[mark] {
-                Diagonal::Ductile(worked) => Some(Inelastic::Buckles(&worked.buckles)),
-                Diagonal::Protected(_) | Diagonal::Handbook(_) => None,
+                Diagonal::Ductile(ductile) => ductile.buckling().map(Inelastic::Buckles),
+                Diagonal::Protected(_) => None,
             },
         }
     }
@@ -57,9 +55,8 @@ impl<'s> DuctileMembers<'s> {
         match brace {
             Brace::Restrained(mark) => &self.brbs[mark].delivery,
             Brace::Plain(mark) => match &self.braces[mark] {
-                Diagonal::Ductile(worked) => &worked.delivery,
+                Diagonal::Ductile(ductile) => ductile.delivery(),
                 Diagonal::Protected(protected) => &protected.delivery,
-                Diagonal::Handbook(opened) => &opened.delivery,
             },
         }
     }
@@ -74,9 +71,9 @@ fn open_restrained_braces<'s>(bridge: &'s Bridge, sheets: &'s Sheets, uses: &Mar
 }
 
 fn open_links<'s>(bridge: &'s Bridge, sheets: &'s Sheets, uses: &MarkUses<'_>) -> Vec<DuctileLink<'s>> {
-    sheets.each(Kind::Link, &bridge.links, |sheet, link, mark| match basis::is_handbook(sheet) {
-        true => handbook::link::open(sheet, link),
-        false => link::open(sheet, &bridge.project, link, uses.link(mark)),
+    sheets.each(Kind::Link, &bridge.links, |sheet, link, mark| {
+        let design = rules::of(sheet).open_link(sheet, &bridge.project, link, uses.link(mark));
+        DuctileLink::new(sheet, link, design)
     })
 }
 
@@ -89,12 +86,10 @@ fn open_braces<'s>(
 ) -> Vec<Diagonal<'s>> {
     sheets.each(Kind::Brace, &bridge.braces, |sheet, brace, mark| {
         let used = uses.brace(Brace::Plain(mark));
-        if !brace.member.is_ductile_brace() {
-            Diagonal::Protected(Box::new(strut::open(sheet, brace, used, links)))
-        } else if basis::is_handbook(sheet) {
-            Diagonal::Handbook(handbook::brace::open(sheet, bridge, (brace, mark), used).into())
+        if brace.member.is_ductile_brace() {
+            Diagonal::Ductile(rules::of(sheet).open_ductile_brace(sheet, bridge, mark, used))
         } else {
-            Diagonal::Ductile(brace::evaluate(sheet, &bridge.project, brace, used).into())
+            Diagonal::Protected(Box::new(strut::open(sheet, brace, used, links)))
         }
     })
 }

@@ -57,15 +57,11 @@ impl<'s> LoadedFrames<'_, 's> {
         let restrained = sheets.each(Kind::Brb, &bridge.brbs, |sheet, brace, mark| {
             members.brbs[mark].close(sheet, brace, uses.brace(Brace::Restrained(mark)), &places.brbs[mark])
         });
-        let plain = sheets.each(Kind::Brace, &bridge.braces, |sheet, brace, mark| {
+        let plain = sheets.each(Kind::Brace, &bridge.braces, |sheet, _, mark| {
             let used = uses.brace(Brace::Plain(mark));
             match &members.braces[mark] {
-                Diagonal::Ductile(worked) => worked.connection.clone(),
-                Diagonal::Handbook(opened) => {
-                    opened.close(sheet, used, &places.braces[mark]);
-                    opened.connection.clone()
-                }
-                Diagonal::Protected(protected) => protected.close(sheet, bridge, brace, used, &places.braces[mark]),
+                Diagonal::Ductile(ductile) => ductile.close(used, &places.braces[mark]),
+                Diagonal::Protected(protected) => protected.close(sheet, bridge, used, &places.braces[mark]),
             }
         });
         BraceForces { plain, restrained }
@@ -141,8 +137,10 @@ impl<'s> LoadedFrames<'_, 's> {
     ) -> Option<splice::Regions<'c>> {
         match member {
             Spliced::Brace(mark) => match &self.members.braces[mark] {
-                Diagonal::Ductile(worked) => Some(splice::Regions::Brace(&worked.regions, worked.buckles.segment)),
-                Diagonal::Protected(_) | Diagonal::Handbook(_) => None,
+                Diagonal::Ductile(ductile) => {
+                    Some(splice::Regions::Brace(ductile.plastic_regions()?, ductile.buckling()?.segment))
+                }
+                Diagonal::Protected(_) => None,
             },
             Spliced::Column(mark) => columns[mark].hinge.as_ref()?.region.as_ref().map(splice::Regions::Column),
             Spliced::Beam(_) => None,

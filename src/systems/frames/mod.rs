@@ -17,6 +17,7 @@ mod moment_bent;
 mod out_of_plane;
 pub mod places;
 mod rules;
+mod sdssb;
 mod splice;
 mod strut;
 pub mod sway;

@@ -2,9 +2,9 @@
 
 use std::collections::HashMap;
 
-use crate::calc::{Carried, Sheet};
+use crate::calc::{Carried, Sheet, Value};
 use crate::model::{Bay, Brace, Bridge, Gusset, Mark, Text};
-use crate::provisions::statics::diagonals::BraceLine;
+use crate::provisions::statics::diagonals::{self, BraceLine};
 
 /// The place of a mark in a fuse bent or a ductile panel, which has worked out the length and slope of its braces.
 #[derive(Clone)]
@@ -21,7 +21,7 @@ pub struct Mount {
 }
 
 impl Mount {
-    pub(super) fn measure<'s>(&self, sheet: &'s Sheet) -> BraceLine<'s> {
+    fn measure<'s>(&self, sheet: &'s Sheet) -> BraceLine<'s> {
         BraceLine {
             length: sheet.carry("L_wp", "Length between work points", &self.length),
             theta: sheet.carry("theta", "Angle to the horizontal", &self.theta),
@@ -50,6 +50,23 @@ impl<'a> MarkUse<'a> {
     /// One bay that stands for all of the mark's bays. Input whose bays differ in size has already been refused.
     pub(super) fn bay(&self) -> Option<&Bay<'a>> {
         self.bays.iter().find(|bay| bay.width.is_given() && bay.height.is_given()).or(self.bays.first())
+    }
+
+    /// The line of a brace between its work points, from its bay or else its mount. An unused mark has none.
+    pub(super) fn brace_line<'s>(&self, sheet: &'s Sheet, link_length: Option<Value<'s>>) -> Option<BraceLine<'s>> {
+        if let Some(bay) = self.bay() {
+            return Some(diagonals::geometry(sheet, bay, link_length));
+        }
+        Some(self.mount.as_ref()?.measure(sheet))
+    }
+
+    pub(super) fn is_in_cross_frame(&self) -> bool {
+        self.bay().is_some_and(|bay| bay.tier.is_none())
+    }
+
+    /// The mark is a brace that meets another at the middle of a beam.
+    pub(super) fn has_apex(&self) -> bool {
+        self.bays.iter().any(|bay| bay.layout.has_apex()) || self.mount.as_ref().is_some_and(|mount| mount.has_apex)
     }
 
     pub(super) fn has_gussets(&self) -> bool {

@@ -3,3 +3,4 @@
 pub mod braces;
 pub mod qualification;
 pub mod sequences;
+mod specimen;

@@ -1,250 +1,188 @@
 //! Articles 5.4.3.2(3), 5.4.4 and 5.4.5: what the peaks of two specimens show.
 
-use super::sequences::{self, CUMULATIVE, NEAR_FAULT};
+use super::sequences;
+use super::specimen::{Specimen, Targets};
 use crate::calc::unit::{IN, KIP, NONE};
-use crate::calc::{Cite, Gap, Rule, Sheet, Value, abs, max, method};
+use crate::calc::{Cite, Gap, Rule, Sheet, Value, abs, max, sum};
 use crate::documents::sdssb;
-use crate::model::{PeakRow, Qualification, Sequence};
+use crate::model::{PeakRow, Qualification, Sequence, TestRow};
 use crate::provisions::{questions, readings};
 
 const GENERAL: Cite = sdssb("5.4.4.1");
 const PAIR: Rule = Rule::new("test-pair", "Two specimens, loaded equally and oppositely", GENERAL);
-const CUMULATED: Rule = Rule::new("test-cumulative", "Cumulative inelastic deformation", sdssb("5.4.4.2"));
-const RATES: Rule = Rule::new("test-rates", "Strain rates", sdssb("5.4.4.3"));
-const STIFFNESS: Rule = Rule::new("test-stiffness", "Positive stiffness between peaks", sdssb("5.4.4.4"));
-const DEGRADATION: Rule = Rule::new("test-degradation", "No loss of force", sdssb("5.4.4.4"));
 const YIELDED: Rule = Rule::new("test-yield", "Specimens passed their yield force", sdssb("5.4.3.2"));
-const COUNTED: Cite = method("From brb_peaks");
 
-/// A peak may fall short of its target by this share, and two specimens may differ by this share of the greatest peak.
-const SHORTFALL: f64 = 0.02;
+/// The elongations of the two specimens may differ by this share of the greatest peak.
 const MISMATCH: f64 = 0.05;
-/// After an excursion of this many yield deformations, a specimen must keep this share of its force.
-const LONG_EXCURSION: f64 = 8.0;
-const KEPT: f64 = 0.8;
 
-/// As multiples of the measured yield force.
+/// The strain hardening adjustment factors.
 #[derive(Clone, Copy)]
-pub struct Factors<T> {
+pub struct Hardening<T> {
+    /// In tension.
     pub omega_t: T,
+    /// In compression.
     pub omega_c: T,
-    /// The most by which tension exceeds the concurrent compression, and the converse.
-    pub excess: [T; 2],
 }
 
-fn no_peaks(test: &Qualification, specimen: &str) -> Gap {
-    Gap::Input { table: "brb_peaks", column: "specimen", row: format!("{}, {specimen}", *test.row.id).into() }
+/// What a qualification test gives the design, as multiples of the measured yield force.
+#[derive(Clone, Copy)]
+pub struct TestedFactors<T> {
+    pub hardening: Hardening<T>,
+    /// The most by which tension exceeds the concurrent compression.
+    pub excess_tension: T,
+    /// The most by which compression exceeds the concurrent tension.
+    pub excess_compression: T,
 }
 
-/// The recorded peak that meets each target in turn, for as many as are met. `sign` is −1 for a reversed sequence.
-fn matched<'a>(peaks: &'a [PeakRow], targets: &[f64], sign: f64) -> Vec<&'a PeakRow> {
-    let (mut peaks, mut last) = (peaks.iter(), 0.0);
-    let meet = |&target: &f64| {
-        let travel = target - std::mem::replace(&mut last, target);
-        let slack = SHORTFALL * target.abs().max(travel.abs() / 2.0);
-        peaks.find(|peak| travel.signum() * (sign * *peak.elongation - target) >= -slack)
-    };
-    targets.iter().map_while(meet).collect()
-}
-
-/// The changes of elongation and of force from each peak to the next, beginning at rest.
-fn excursions(peaks: &[PeakRow]) -> impl Iterator<Item = (f64, f64)> {
-    let states = || peaks.iter().map(|peak| (*peak.elongation, *peak.tension));
-    states().zip([(0.0, 0.0)].into_iter().chain(states())).map(|(to, from)| (to.0 - from.0, to.1 - from.1))
-}
-
-struct Specimen<'a, 's> {
-    name: &'static str,
-    peaks: &'a [PeakRow],
-    p_y: Value<'s>,
-}
-
-impl<'s> Specimen<'_, 's> {
-    fn follows(&self, sheet: &'s Sheet, test: &Qualification, targets: Result<Vec<f64>, Value<'s>>) {
-        let far = *test.row.sequence == Sequence::FarFault;
-        let cite = sdssb(if far { "5.4.4.2" } else { "5.4.4.3" });
-        let check = sheet.check(Rule::new("test-sequence", "Loading sequence", cite)).of(self.name);
-        let targets = match targets {
-            Ok(targets) => targets,
-            Err(unknown) => return check.blocked_by(unknown),
-        };
-        let [ahead, reversed] = [1.0, -1.0].map(|sign| matched(self.peaks, &targets, sign));
-        let met = if reversed.len() > ahead.len() { reversed } else { ahead };
-        let source = if far { sequences::STANDARD } else { sdssb("Table C5.4.4.3-1") };
-        let needed = sheet.lookup("n_req", "Peaks in the sequence", targets.len() as f64, NONE, source);
-        check
-            .without_ratio()
-            .at_most(needed, sheet.lookup("n", "Those that were reached in turn", met.len() as f64, NONE, COUNTED));
-        if test.row.dynamic.value != Some(true) {
-            return;
-        }
-        let check = sheet.check(RATES).of(self.name);
-        if far {
-            return check.finds(false, "Only sequence 2 has strain rates that make a test dynamic.");
-        }
-        let slow = met
-            .iter()
-            .zip(NEAR_FAULT)
-            .find(|(peak, (_, rate))| peak.rate.value.is_some_and(|own| own < rate * (1.0 - SHORTFALL)));
-        match (slow, met.iter().find_map(|peak| peak.rate.needed().err())) {
-            (Some((peak, (_, rate))), _) => {
-                check.finds(false, format!("{} is less than {rate} per second.", peak.rate.cell.origin()))
-            }
-            (None, Some(gap)) => check.lacks(gap),
-            (None, None) => check.finds(true, "Each peak was reached at its rate."),
-        }
-    }
-
-    fn endures(&self, sheet: &'s Sheet, test: &Qualification, at_yield: Value<'s>) {
-        let travel = match self.p_y.known().zip(at_yield.known()) {
-            Some((p_y, at_yield)) => {
-                let plastic = |(moved, force): (f64, f64)| (moved.abs() - force.abs() * at_yield / p_y).max(0.0);
-                sheet.lookup(
-                    "Delta_c",
-                    "Inelastic travel, summed over the peaks",
-                    excursions(self.peaks).map(plastic).sum(),
-                    IN,
-                    COUNTED,
-                )
-            }
-            None => at_yield * self.p_y.numeric(),
-        };
-        let eta = sheet.step("eta", "Cumulative inelastic ductility", travel / at_yield, NONE, CUMULATED.cite);
-        if *test.row.sequence == Sequence::FarFault {
-            sheet.check(CUMULATED).of(self.name).at_most(CUMULATIVE, eta);
-        }
-        let check = sheet.check(STIFFNESS).of(self.name);
-        match excursions(self.peaks).zip(self.peaks).find(|((moved, force), _)| moved * force <= 0.0) {
-            Some((_, peak)) => check
-                .finds(false, format!("The force does not follow the elongation at {}.", peak.tension.cell.origin())),
-            None => check.finds(true, "From each peak to the next, the force follows the elongation."),
-        }
-        self.holds_its_force(sheet, at_yield);
-    }
-
-    /// A peak that is reached by a long excursion is compared with the yield force, and with a like peak two steps before.
-    fn holds_its_force(&self, sheet: &'s Sheet, at_yield: Value<'s>) {
-        let check = sheet.check(DEGRADATION).of(self.name).without_ratio();
-        let Some((p_y, yields_at)) = self.p_y.known().zip(at_yield.known()) else {
-            return check.blocked_by(at_yield * self.p_y);
-        };
-        let long = excursions(self.peaks).zip(self.peaks).enumerate();
-        let long = long.filter(|(_, ((moved, _), _))| moved.abs() >= LONG_EXCURSION * yields_at);
-        let shares = long.map(|(at, (_, peak))| {
-            let repeats = |earlier: &&PeakRow| (*peak.elongation / *earlier.elongation - 1.0).abs() <= SHORTFALL;
-            let earlier = at.checked_sub(2).map(|at| &self.peaks[at]).filter(repeats);
-            let earlier = earlier.filter(|earlier| earlier.tension.abs() > p_y);
-            (peak.tension.abs() / earlier.map_or(p_y, |earlier| earlier.tension.abs()), peak, earlier)
-        });
-        let Some((_, peak, earlier)) = shares.min_by(|a, b| a.0.total_cmp(&b.0)) else {
-            return check.not_applicable("No excursion is long enough to show it.");
-        };
-        let earlier =
-            earlier.map_or(self.p_y, |earlier| sheet.input("F_1", "Force at a like peak before", &earlier.tension));
-        let force = sheet.input("F_2", format!("Force at step {}", *peak.step), &peak.tension);
-        check.at_most(
-            KEPT,
-            sheet.step("R_k", "Least share of its force that is kept", abs(force / earlier), NONE, DEGRADATION.cite),
-        );
-    }
-
-    /// The greatest tension and compression, over the yield force.
-    fn hardening(&self, sheet: &'s Sheet) -> [Value<'s>; 2] {
-        let order = |a: &&PeakRow, b: &&PeakRow| a.tension.total_cmp(&b.tension);
-        let (most, least) = (self.peaks.iter().max_by(order), self.peaks.iter().min_by(order));
-        let force =
-            |name, label, peak: Option<&PeakRow>| sheet.input(name, label, &peak.expect("it has peaks").tension);
-        [force("T_max", "Greatest tension", most) / self.p_y, -force("T_min", "Greatest compression", least) / self.p_y]
-    }
-}
-
-fn opposite<'s>(sheet: &'s Sheet, [a, b]: &[Specimen<'_, 's>; 2]) {
-    if a.peaks.len() != b.peaks.len() {
-        return sheet
-            .check(PAIR)
-            .finds(false, format!("Specimen A has {} peaks, and B has {}.", a.peaks.len(), b.peaks.len()));
-    }
-    let apart = |(a, b): &(&PeakRow, &PeakRow)| (*a.elongation + *b.elongation).abs();
-    let worst = a.peaks.iter().zip(b.peaks).max_by(|x, y| apart(x).total_cmp(&apart(y))).expect("they have peaks");
-    let far = a.peaks.iter().max_by(|x, y| x.elongation.abs().total_cmp(&y.elongation.abs())).expect("it has peaks");
-    let both = sheet.input("Delta_A", "Elongation of A where they differ most", &worst.0.elongation)
-        + sheet.input("Delta_B", "That of B", &worst.1.elongation);
-    let greatest = sheet.input("Delta_max", "Greatest peak of A", &far.elongation);
-    let mismatch = sheet.step("R_p", "Mismatch", abs(both / greatest), NONE, GENERAL);
-    sheet.check(PAIR).without_ratio().at_most(mismatch, MISMATCH);
-}
-
-/// The two forces are of opposite sign, so their sum is the excess of tension.
-fn unbalance<'s>(sheet: &'s Sheet, [a, b]: &[Specimen<'_, 's>; 2]) -> [Value<'s>; 2] {
-    let Some((y_a, y_b)) = a.p_y.known().zip(b.p_y.known()) else { return [a.p_y / b.p_y; 2] };
-    [(1.0, "t", "Excess of tension"), (-1.0, "c", "Excess of compression")].map(|(sign, suffix, label)| {
-        let excess = |(a, b): &(&PeakRow, &PeakRow)| sign * (*a.tension / y_a + *b.tension / y_b);
-        let worst =
-            a.peaks.iter().zip(b.peaks).max_by(|x, y| excess(x).total_cmp(&excess(y))).expect("they have peaks");
-        sheet.scoped(suffix, || {
-            let force =
-                |name, what, peak: &PeakRow| sheet.input(name, format!("{what} at step {}", *peak.step), &peak.tension);
-            let both = force("F_A", "Force in A", worst.0) / a.p_y + force("F_B", "Force in B", worst.1) / b.p_y;
-            sheet.step("u", label, max(if sign > 0.0 { both } else { -both }, 0.0), NONE, sdssb("5.4.5"))
-        })
-    })
-}
-
-pub fn judge<'s>(sheet: &'s Sheet, test: &Qualification) -> Factors<Value<'s>> {
+/// Checks the record of a test, and works out the factors for design.
+pub fn judge<'s>(sheet: &'s Sheet, test: &Qualification) -> TestedFactors<Value<'s>> {
     let row = &test.row;
     sheet.rely_on(readings::TEST_PEAKS);
-    let lacking = ["A", "B"].into_iter().zip(&test.peaks).filter(|(_, peaks)| peaks.is_empty());
-    if let Some(unknown) = lacking.map(|(name, _)| sheet.unknown(no_peaks(test, name), NONE)).reduce(|a, b| a + b) {
+    if let Some(unknown) = lacking_peaks(sheet, test) {
         sheet.check(PAIR).blocked_by(unknown);
-        return Factors { omega_t: unknown, omega_c: unknown, excess: [unknown; 2] };
+        let hardening = Hardening { omega_t: unknown, omega_c: unknown };
+        return TestedFactors { hardening, excess_tension: unknown, excess_compression: unknown };
     }
+
     sheet.heading("The specimens");
     let p_y = sheet.input("P_y", "Measured yield force", &row.yield_force);
-    let other =
-        if row.yield_force_b.is_given() { sheet.input("P_yB", "That of specimen B", &row.yield_force_b) } else { p_y };
-    let at_yield = sheet.input("Delta_by", "Yield deformation", &row.yield_deformation);
-    let targets = match *row.sequence {
+    let p_yb = if row.yield_force_b.is_given() {
+        sheet.input("P_yB", "Measured yield force of specimen B", &row.yield_force_b)
+    } else {
+        p_y
+    };
+    let delta_by = sheet.input("Delta_by", "Yield deformation", &row.yield_deformation);
+    let targets = targets(sheet, row, delta_by);
+    sheet.export(p_y, KIP);
+    let pair = Pair {
+        a: Specimen { name: "specimen A", test: row, peaks: &test.peaks[0], p_y, delta_by },
+        b: Specimen { name: "specimen B", test: row, peaks: &test.peaks[1], p_y: p_yb, delta_by },
+    };
+    pair.check_opposite_loading(sheet);
+    if row.subassemblage.needed() != Ok(true) {
+        sheet.ask(questions::SUBASSEMBLAGE);
+    }
+
+    sheet.heading("Specimen A");
+    let of_a = sheet.scoped("A", || pair.a.check(sheet, &targets));
+    sheet.heading("Specimen B");
+    let of_b = sheet.scoped("B", || pair.b.check(sheet, &targets));
+    sheet.ask(questions::TEST_ACCEPTANCE);
+
+    sheet.heading("Factors for design");
+    TestedFactors {
+        hardening: Hardening {
+            omega_t: hardening_factor(sheet, "omega_T", "tension", max(of_a.omega_t, of_b.omega_t)),
+            omega_c: hardening_factor(sheet, "omega_C", "compression", max(of_a.omega_c, of_b.omega_c)),
+        },
+        excess_tension: sheet.scoped("t", || pair.greatest_excess(sheet, Excess::Tension)),
+        excess_compression: sheet.scoped("c", || pair.greatest_excess(sheet, Excess::Compression)),
+    }
+}
+
+/// An unknown value that names each specimen without peaks, if there is such a specimen.
+fn lacking_peaks<'s>(sheet: &'s Sheet, test: &Qualification) -> Option<Value<'s>> {
+    let mut lacking = Vec::new();
+    for (letter, peaks) in ["A", "B"].into_iter().zip(&test.peaks) {
+        if peaks.is_empty() {
+            let row = format!("{}, {letter}", *test.row.id).into();
+            lacking.push(sheet.unknown(Gap::Input { table: "brb_peaks", column: "specimen", row }, NONE));
+        }
+    }
+    if lacking.is_empty() { None } else { Some(sum(sheet, lacking)) }
+}
+
+/// The elongations that the test's loading sequence calls for.
+fn targets<'s>(sheet: &'s Sheet, row: &TestRow, delta_by: Value<'s>) -> Targets<'s> {
+    match *row.sequence {
         Sequence::FarFault => {
-            let design = sheet.input("Delta_bm", "Design deformation", &row.deformation);
-            sheet.export(design, IN);
-            at_yield.known().zip(design.known()).map(|(y, m)| sequences::far_fault_peaks(y, m)).ok_or(at_yield + design)
+            let delta_bm = sheet.input("Delta_bm", "Design deformation", &row.deformation);
+            sheet.export(delta_bm, IN);
+            match (delta_by.known(), delta_bm.known()) {
+                (Some(delta_by), Some(delta_bm)) => Ok(sequences::far_fault_peaks(delta_by, delta_bm)),
+                _ => Err(delta_by + delta_bm),
+            }
         }
         Sequence::NearFault => {
-            let length = sheet.input("L_y", "Length of the yielding core", &row.core_length);
-            sheet.export(length, IN);
-            length.known().map(sequences::near_fault_peaks).ok_or(length)
+            let l_y = sheet.input("L_y", "Length of the yielding core", &row.core_length);
+            sheet.export(l_y, IN);
+            match l_y.known() {
+                Some(l_y) => Ok(sequences::near_fault_peaks(l_y)),
+                None => Err(l_y),
+            }
         }
-    };
-    sheet.export(p_y, KIP);
-    let specimens = [
-        Specimen { name: "specimen A", peaks: &test.peaks[0], p_y },
-        Specimen { name: "specimen B", peaks: &test.peaks[1], p_y: other },
-    ];
-    opposite(sheet, &specimens);
-    match row.subassemblage.needed() {
-        Ok(true) => {}
-        _ => sheet.ask(questions::SUBASSEMBLAGE),
     }
-    let [a, b] = [(0, "A"), (1, "B")].map(|(at, letter)| {
-        sheet.heading(format!("Specimen {letter}"));
-        sheet.scoped(letter, || {
-            specimens[at].follows(sheet, test, targets.clone());
-            specimens[at].endures(sheet, test, at_yield);
-            specimens[at].hardening(sheet)
-        })
-    });
-    sheet.ask(questions::TEST_ACCEPTANCE);
-    sheet.heading("Factors for design");
-    let factor = |name, label, at: usize| {
-        let omega = sheet.step(name, label, max(a[at], b[at]), NONE, sdssb("5.4.3.2"));
-        let omega =
-            sheet.provided(omega.at_least(1.0), omega, "the specimens never reached the yield force that is given");
-        sheet.check(YIELDED).of(["tension", "compression"][at]).without_ratio().at_most(1.0, omega);
-        omega
-    };
-    Factors {
-        omega_t: factor("omega_T", "Strain hardening in tension", 0),
-        omega_c: factor("omega_C", "Strain hardening in compression", 1),
-        excess: unbalance(sheet, &specimens),
+}
+
+/// 5.4.3.2(3), in one `sense`: tension or compression.
+fn hardening_factor<'s>(sheet: &'s Sheet, name: &'static str, sense: &'static str, greater: Value<'s>) -> Value<'s> {
+    let omega = sheet.step(name, format!("Strain hardening in {sense}"), greater, NONE, YIELDED.cite);
+    let omega = sheet.provided(omega.at_least(1.0), omega, "the specimens never reached the yield force that is given");
+    sheet.check(YIELDED).of(sense).without_ratio().at_most(1.0, omega);
+    omega
+}
+
+/// The two specimens, of which one is in tension while the other is in compression.
+struct Pair<'a, 's> {
+    a: Specimen<'a, 's>,
+    b: Specimen<'a, 's>,
+}
+
+/// The peaks of the two specimens at one step of the sequence.
+struct Concurrent<'a> {
+    a: &'a PeakRow,
+    b: &'a PeakRow,
+}
+
+/// The force that exceeds the other in an unbalanced pair.
+#[derive(Clone, Copy)]
+enum Excess {
+    Tension,
+    Compression,
+}
+
+impl<'a, 's> Pair<'a, 's> {
+    /// The step of the sequence at which a `measure` is greatest.
+    fn worst_step(&self, measure: impl Fn(&Concurrent<'a>) -> f64) -> Concurrent<'a> {
+        let steps = self.a.peaks.iter().zip(self.b.peaks).map(|(a, b)| Concurrent { a, b });
+        steps.max_by(|x, y| measure(x).total_cmp(&measure(y))).expect("both specimens have peaks")
+    }
+
+    /// 5.4.4.1. Equal and opposite elongations add up to zero.
+    fn check_opposite_loading(&self, sheet: &'s Sheet) {
+        let (count_a, count_b) = (self.a.peaks.len(), self.b.peaks.len());
+        if count_a != count_b {
+            return sheet.check(PAIR).finds(false, format!("Specimen A has {count_a} peaks, and B has {count_b}."));
+        }
+        let worst = self.worst_step(|step| (*step.a.elongation + *step.b.elongation).abs());
+        let farthest = self.worst_step(|step| step.a.elongation.abs());
+        let delta_a = sheet.input("Delta_A", "Elongation of specimen A at the worst mismatch", &worst.a.elongation);
+        let delta_b = sheet.input("Delta_B", "Elongation of specimen B at the worst mismatch", &worst.b.elongation);
+        let delta_max = sheet.input("Delta_max", "Greatest peak elongation of specimen A", &farthest.a.elongation);
+        let mismatch = abs((delta_a + delta_b) / delta_max);
+        let mismatch = sheet.step("R_p", "Mismatch of the two specimens", mismatch, NONE, GENERAL);
+        sheet.check(PAIR).without_ratio().at_most(mismatch, MISMATCH);
+    }
+
+    /// 5.4.5. The two forces are of opposite sign, so their sum is the excess of tension.
+    fn greatest_excess(&self, sheet: &'s Sheet, excess: Excess) -> Value<'s> {
+        let (Some(yield_a), Some(yield_b)) = (self.a.p_y.known(), self.b.p_y.known()) else {
+            // The excess is unknown, for the same reasons as this ratio.
+            return self.a.p_y / self.b.p_y;
+        };
+        let sign = match excess {
+            Excess::Tension => 1.0,
+            Excess::Compression => -1.0,
+        };
+        let worst = self.worst_step(|step| sign * (*step.a.tension / yield_a + *step.b.tension / yield_b));
+        let f_a = sheet.input("F_A", format!("Force in specimen A at step {}", *worst.a.step), &worst.a.tension);
+        let f_b = sheet.input("F_B", format!("Force in specimen B at step {}", *worst.b.step), &worst.b.tension);
+        let net_tension = f_a / self.a.p_y + f_b / self.b.p_y;
+        match excess {
+            Excess::Tension => sheet.step("u", "Excess of tension", max(net_tension, 0.0), NONE, sdssb("5.4.5")),
+            Excess::Compression => {
+                sheet.step("u", "Excess of compression", max(-net_tension, 0.0), NONE, sdssb("5.4.5"))
+            }
+        }
     }
 }

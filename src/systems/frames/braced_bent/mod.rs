@@ -98,7 +98,7 @@ pub fn ductile<'s>(
                 Some(_) => {
                     let share = layout::larger_share(sheet, &stiffnesses, handbook::braces::ARTICLE);
                     unreduced[number - 1] = grid.r.filter(|_| handbook::braces::must_stay_elastic(share));
-                    shares.push((name, share));
+                    shares.push(handbook::braces::TensionShare { tier: name, share });
                 }
             });
         }

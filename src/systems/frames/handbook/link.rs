@@ -1,86 +1,119 @@
-//! A link.
+//! The link of an eccentrically braced frame (39.3.2).
 
 use crate::calc::unit::{IN, KIP, NONE, RAD};
-use crate::calc::{Sheet, Value, max};
-use crate::model::{Layout, Link};
+use crate::calc::{Carried, Sheet, Unit, Value, max};
+use crate::model::{Layout, Link, LinkRow};
 use crate::provisions::basis;
-use crate::provisions::handbook::links::{self, ARTICLE};
+use crate::provisions::handbook::links::{self, ARTICLE, DesignShare, LoadedLink};
 use crate::provisions::handbook::materials;
 use crate::provisions::handbook::width_thickness::{self, Class};
-use crate::provisions::sdssb::ebf::stiffeners::Stiffened;
+use crate::provisions::sdssb::ebf::links::LinkShears;
+use crate::provisions::sdssb::ebf::stiffeners::StiffenedLink;
 use crate::systems::frames::MarkUse;
-use crate::systems::frames::link::DuctileLink;
+use crate::systems::frames::link::{LinkDesign, LinkStrengths};
 use crate::systems::frames::places::{LinkPlace, Place, Turned, greatest, unplaced};
 use crate::systems::member;
 
-/// Its nominal shear strength, and its expected yield strength.
-pub type Strengths<'s> = [Value<'s>; 2];
+/// A link whose strengths are known, and that waits for its design forces.
+pub struct HandbookLink<'s> {
+    sheet: &'s Sheet,
+    strengths: LinkStrengths<'s>,
+    /// The nominal shear strength with no axial force.
+    v_n: Value<'s>,
+    /// The expected yield strength.
+    f_ye: Value<'s>,
+}
 
-pub fn open<'s>(sheet: &'s Sheet, Link { member: row, .. }: &Link) -> DuctileLink<'s> {
+pub fn open<'s>(sheet: &'s Sheet, link: &Link) -> HandbookLink<'s> {
+    let row = &link.member;
     let bar = member::bar(sheet, row, |steel| materials::ductile(sheet, steel));
     sheet.heading("Nominal strengths");
-    let link = links::of(sheet, &bar, row);
-    let (v_n, f_ye) = (links::nominal(sheet, &link), materials::expected(sheet, bar.steel));
-    let shear = links::overstrength(sheet, bar.steel, v_n);
-    DuctileLink {
-        id: row.id.value.clone(),
-        v_o: sheet.export(shear, KIP),
-        e: sheet.export(link.e, IN),
-        bar,
-        link,
-        p_u: sheet.input("P_u", "Axial force", &row.p_u),
-        shear,
-        yields: v_n,
-        handbook: Some([v_n, f_ye]),
+    let nominal = links::nominal(sheet, &bar, row);
+    let v_n = links::shear_strength(sheet, &nominal);
+    let f_ye = materials::expected(sheet, bar.steel);
+    let shears = LinkShears { at_yield: v_n, overstrength: links::overstrength(sheet, bar.steel, v_n) };
+    let p_u = sheet.input("P_u", "Axial force", &row.p_u);
+    HandbookLink { sheet, strengths: LinkStrengths { bar, nominal, p_u, shears }, v_n, f_ye }
+}
+
+impl LinkDesign for HandbookLink<'_> {
+    fn strengths(&self) -> &LinkStrengths<'_> {
+        &self.strengths
+    }
+
+    fn check(&self, link: &Link, used: &MarkUse<'_>, places: &[Place<LinkPlace>]) {
+        let sheet = self.sheet;
+        let row = &link.member;
+        let LinkStrengths { bar, nominal, .. } = &self.strengths;
+        let factors = basis::factors(sheet);
+
+        sheet.heading("Strength under the design force");
+        let loaded = self.under_design_forces(row, places);
+        loaded.check(sheet, factors.general);
+
+        sheet.heading("Width to thickness");
+        width_thickness::check(sheet, bar, Class::Plastic, loaded.p_u);
+
+        sheet.heading("Rotation");
+        let rotation = self.rotation(row, used, places);
+        links::check_rotation(sheet, nominal, rotation);
+
+        sheet.heading("Stiffeners");
+        let stiffener_steel =
+            sheet.scoped("st", || basis::named(sheet, link.stiffener_material.as_ref(), &row.stiffeners.material.cell));
+        let stiffened =
+            StiffenedLink { bar, row, link: *nominal, rotation, f_yst: stiffener_steel.f_y, phi: factors.fastener };
+        links::check_stiffeners(sheet, &stiffened);
+
+        sheet.heading("Bracing at the ends");
+        links::check_lateral_support(sheet, &bar.section, row, self.f_ye);
+        if used.bays.iter().any(|bay| bay.layout != Layout::InvertedV) {
+            links::joint_at_column(sheet, rotation);
+        }
     }
 }
 
-pub fn close<'s>(
-    sheet: &'s Sheet,
-    (opened, [v_n, f_ye]): (&DuctileLink<'s>, Strengths<'s>),
-    Link { member: row, stiffener_material }: &Link,
-    used: &MarkUse<'_>,
-    places: &[Place<LinkPlace>],
-) {
-    let (DuctileLink { bar, link, .. }, factors) = (opened, basis::factors(sheet));
-    sheet.heading("Strength under the design force");
-    let worst = |name, label, unit, pick: fn(&LinkPlace) -> Option<&crate::calc::Carried>| {
-        greatest(sheet, name, label, unit, ARTICLE, places, pick)
-            .unwrap_or_else(|| sheet.unknown(unplaced("link"), unit))
-    };
-    let share = worst("k_s", "Design force over the mechanism's", NONE, |place| place.share.as_ref());
-    let v_u = links::design_shear(sheet, row, share, opened.shear);
-    let framed = worst("N_l", "Axial force at the mechanism", KIP, |place| Some(&place.axial));
-    let p_u = links::design_axial(sheet, opened.p_u, share, framed);
-    links::strength(sheet, (bar, link), [factors.general, v_n], [v_u, p_u]);
-    sheet.heading("Width to thickness");
-    width_thickness::check(sheet, bar, Class::Plastic, p_u);
+impl<'s> HandbookLink<'s> {
+    /// The greatest of a quantity over the link's places. It is unknown if the link is in no bent.
+    fn greatest(
+        &self,
+        name: &'static str,
+        label: &'static str,
+        unit: &'static Unit,
+        places: &[Place<LinkPlace>],
+        quantity: fn(&LinkPlace) -> Option<&Carried>,
+    ) -> Value<'s> {
+        greatest(self.sheet, name, label, unit, ARTICLE, places, quantity)
+            .unwrap_or_else(|| self.sheet.unknown(unplaced("link"), unit))
+    }
 
-    sheet.heading("Rotation");
-    let sway = worst("delta", "Displacement of the bent", IN, |place| match &place.turned {
-        Turned::With(sway) => Some(&sway.whole),
-        Turned::By(_) => None,
-    });
-    let rotation = used.bay().map_or(sheet.unknown(unplaced("link"), RAD), |bay| {
-        links::rotation_from_drift(sheet, link, if row.rotation.is_given() { "gamma_m" } else { "gamma_p" }, bay, sway)
-    });
-    let rotation = match row.rotation.is_given() {
-        true => sheet.step(
-            "gamma_p",
-            "The greater of that and the row's",
-            max(rotation, sheet.input("gamma_g", "Rotation as given", &row.rotation)),
-            RAD,
-            ARTICLE,
-        ),
-        false => rotation,
-    };
-    links::rotation(sheet, link, rotation);
-    sheet.heading("Stiffeners");
-    let steel = sheet.scoped("st", || basis::named(sheet, stiffener_material.as_ref(), &row.stiffeners.material.cell));
-    links::stiffeners(sheet, &Stiffened { bar, row, link: *link, rotation, f_yst: steel.f_y, phi: factors.fastener });
-    sheet.heading("Bracing at the ends");
-    links::lateral_support(sheet, bar, row, f_ye);
-    if used.bays.iter().any(|bay| bay.layout != Layout::InvertedV) {
-        links::joint_at_column(sheet, rotation);
+    fn under_design_forces(&self, row: &LinkRow, places: &[Place<LinkPlace>]) -> LoadedLink<'_, 's> {
+        let LinkStrengths { bar, nominal, p_u, shears } = &self.strengths;
+        let k_s = self.greatest("k_s", "Design force over the force at the mechanism", NONE, places, |place| {
+            place.share.as_ref()
+        });
+        let share = DesignShare { k_s };
+        let v_u = share.of_shear(self.sheet, row, shears.overstrength);
+        let n_l = self.greatest("N_l", "Axial force at the mechanism", KIP, places, |place| Some(&place.axial));
+        LoadedLink { bar, link: *nominal, v_n: self.v_n, v_u, p_u: share.of_axial_force(self.sheet, *p_u, n_l) }
+    }
+
+    /// The rotation from the sway of the bent, and no less than any rotation that is given.
+    fn rotation(&self, row: &LinkRow, used: &MarkUse<'_>, places: &[Place<LinkPlace>]) -> Value<'s> {
+        let sheet = self.sheet;
+        let sway = self.greatest("delta", "Displacement of the bent", IN, places, |place| match &place.turned {
+            Turned::With(sway) => Some(&sway.whole),
+            Turned::By(_) => None,
+        });
+        let name = if row.rotation.is_given() { "gamma_m" } else { "gamma_p" };
+        let from_sway = match used.bay() {
+            Some(bay) => links::rotation_from_drift(sheet, &self.strengths.nominal, name, bay, sway),
+            None => sheet.unknown(unplaced("link"), RAD),
+        };
+        if !row.rotation.is_given() {
+            return from_sway;
+        }
+        let given = sheet.input("gamma_g", "Link rotation as given", &row.rotation);
+        sheet.step("gamma_p", "Governing link rotation", max(from_sway, given), RAD, ARTICLE)
     }
 }

@@ -1,4 +1,4 @@
-//! The ductile members of bents on the `handbook` basis. What protects them, and the statics, are shared with SDSSB.
+//! The ductile members of bents that the Handbook governs. The statics and the protected members are shared with SDSSB.
 
 pub mod brace;
 pub mod column;
