@@ -121,7 +121,7 @@ fn an_old_steel_has_its_specified_strengths_and_waits_for_its_ratios() {
             .any(|gap| gap == ("materials", "Fy", "A441"))
     );
     let twice = faults(&[("materials.csv", "name,Ry\nA7,1.2\nASTM A7,1.3\n")]);
-    assert!(twice[0].contains("is the same steel as that at materials.csv A2"), "{twice:?}");
+    assert!(twice[0].contains("is the same steel as the row at materials.csv A2"), "{twice:?}");
 }
 
 #[test]
