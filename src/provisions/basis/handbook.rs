@@ -7,6 +7,7 @@ use crate::model::{Material, System};
 use crate::provisions::Steel;
 use crate::provisions::handbook::{materials, r_factor};
 use crate::provisions::sdssb::design_basis::Factors;
+use crate::provisions::sdssb::gussets::flexure::FoldClearance;
 
 pub struct Handbook;
 
@@ -14,6 +15,13 @@ impl Rules for Handbook {
     fn steel<'s>(&self, sheet: &'s Sheet, material: &Material) -> Steel<'s> {
         materials::specified(sheet, material)
     }
+
+    fn for_resistance<'s>(&self, steel: Steel<'s>) -> Steel<'s> {
+        Steel { f_ye: steel.f_y, f_ue: steel.f_u, ..steel }
+    }
+
+    /// The Handbook requires no clearance. A plate that is not free to fold must still resist the brace's moment.
+    fn check_fold_clearance<'s>(&self, _: &'s Sheet, _: FoldClearance<'s>) {}
 
     /// The Handbook has no list of steels for members that stay elastic.
     fn admit_protected(&self, _: &Sheet, _: &Material) {}

@@ -7,6 +7,7 @@ mod sdssb;
 
 use super::Steel;
 use super::sdssb::design_basis::Factors;
+use super::sdssb::gussets::flexure::FoldClearance;
 use super::sdssb::materials;
 use crate::calc::{Cite, Sheet, Value};
 use crate::model::{Basis, Cell, Material, Project, System};
@@ -14,6 +15,12 @@ use crate::model::{Basis, Cell, Material, Project, System};
 pub trait Rules {
     /// A steel, with the strengths from which this basis works resistances.
     fn steel<'s>(&self, sheet: &'s Sheet, material: &Material) -> Steel<'s>;
+
+    /// A `steel` that has its expected strengths, given instead the strengths from which this basis works resistances.
+    fn for_resistance<'s>(&self, steel: Steel<'s>) -> Steel<'s>;
+
+    /// Checks any rule that a brace stop short of the line about which its gusset folds.
+    fn check_fold_clearance<'s>(&self, sheet: &'s Sheet, clearance: FoldClearance<'s>);
 
     /// Checks that a steel is allowed in a member that stays elastic.
     fn admit_protected(&self, sheet: &Sheet, material: &Material);

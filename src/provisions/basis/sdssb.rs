@@ -6,6 +6,7 @@ use crate::documents::sdssb;
 use crate::model::{Material, System};
 use crate::provisions::Steel;
 use crate::provisions::sdssb::design_basis::{self, Factors};
+use crate::provisions::sdssb::gussets::flexure::{self, FoldClearance};
 use crate::provisions::sdssb::materials;
 
 pub struct Sdssb;
@@ -13,6 +14,14 @@ pub struct Sdssb;
 impl Rules for Sdssb {
     fn steel<'s>(&self, sheet: &'s Sheet, material: &Material) -> Steel<'s> {
         materials::steel(sheet, material)
+    }
+
+    fn for_resistance<'s>(&self, steel: Steel<'s>) -> Steel<'s> {
+        steel
+    }
+
+    fn check_fold_clearance<'s>(&self, sheet: &'s Sheet, clearance: FoldClearance<'s>) {
+        flexure::check_clearance(sheet, clearance);
     }
 
     fn admit_protected(&self, sheet: &Sheet, material: &Material) {

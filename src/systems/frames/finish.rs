@@ -137,9 +137,10 @@ impl<'s> LoadedFrames<'_, 's> {
     ) -> Option<splice::Regions<'c>> {
         match member {
             Spliced::Brace(mark) => match &self.members.braces[mark] {
-                Diagonal::Ductile(ductile) => {
-                    Some(splice::Regions::Brace(ductile.plastic_regions()?, ductile.buckling()?.segment))
-                }
+                Diagonal::Ductile(ductile) => Some(splice::Regions::Brace {
+                    lengths: ductile.plastic_regions()?,
+                    segment: ductile.buckling()?.segment,
+                }),
                 Diagonal::Protected(_) => None,
             },
             Spliced::Column(mark) => columns[mark].hinge.as_ref()?.region.as_ref().map(splice::Regions::Column),

@@ -2,188 +2,223 @@
 
 use super::brace::PlasticRegions;
 use super::column::SpliceDemand;
+use super::rules::{self, SpliceSetting};
 use crate::calc::unit::NONE;
 use crate::calc::{Carried, Gap, Rule, Sheet, Value};
 use crate::catalog::Axis;
 use crate::documents::sdssb;
-use crate::model::{Bridge, Member, MemberColumns, Part, Splice, SpliceType, Spliced as Which, Stock, Text};
+use crate::model::{Bridge, Material, Member, MemberColumns, Part, Splice, SpliceType, Spliced, Stock, System, Text};
 use crate::provisions::basis;
-use crate::provisions::handbook::{materials, members};
 use crate::provisions::sdssb::connections::bolts::Bolts;
-use crate::provisions::sdssb::connections::splice_position::{self, OUTSIDE, Position};
-use crate::provisions::sdssb::connections::splices::{self, Spliced};
+use crate::provisions::sdssb::connections::splices::{self, SplicedMember, position};
 use crate::provisions::sdssb::design_basis;
 use crate::systems::member;
 
-const OTHER: Rule = Rule::new("splice-other-piece", "The piece beyond the splice", sdssb("7.1"));
+const OTHER_PIECE: Rule = Rule::new("splice-other-piece", "The piece beyond the splice", sdssb("7.1"));
 const PARTS: Rule = Rule::new("splice-parts", "Every part is spliced", sdssb("7.1"));
 
 /// The plastic regions of a ductile member.
 #[derive(Clone, Copy)]
 pub enum Regions<'a> {
-    /// At an end and at the center, with the length between work points that they lie in.
-    Brace(&'a PlasticRegions, Option<f64>),
+    Brace {
+        lengths: &'a PlasticRegions,
+        /// The length that the regions lie in: from a work point to the next, or to an attached crossing.
+        segment: Option<f64>,
+    },
+    /// The length of the region at each hinge.
     Column(&'a Carried),
 }
 
-/// `braced` is the stress and height of a braced frame's column on the `handbook` basis.
+/// What the row of the spliced member says, whichever table that row is in.
+struct MemberFacts<'a> {
+    stock: &'a Stock,
+    material: &'a Material,
+    /// The member is a ductile brace, or the column of a moment frame.
+    yields: bool,
+    bends_about_y: bool,
+}
+
 pub fn evaluate(
     sheet: &Sheet,
     bridge: &Bridge,
     splice: &Splice,
     regions: Option<Regions<'_>>,
-    braced: Option<&SpliceDemand>,
+    from_column: Option<&SpliceDemand>,
 ) {
-    let row = &splice.row;
-    let (stock, material, bends_about_y) = match splice.member {
-        Which::Brace(at) => (&bridge.braces[at].stock, &bridge.braces[at].material, false),
-        Which::Beam(at) => (&bridge.beams[at].stock, &bridge.beams[at].material, false),
-        Which::Column(at) => {
-            let column = &bridge.columns[at];
-            (&column.stock, &column.material, column.axis.value != Some(Axis::X) || column.m_uy.value != Some(0.0))
-        }
-    };
-    sheet.heading(format!("The member (subscript m): {}", stock.name()));
-    let bar = member::borrowed(sheet, "m", stock, material);
-    let other = splice.other.as_ref().map(|other| member::borrowed(sheet, "o", other, material).section);
-    splice.other.iter().for_each(|other| has_a_row(sheet, bridge, splice, other));
-    let factors = basis::factors(sheet);
-    let omega = regions.map(|_| design_basis::overstrength(sheet, &bridge.project));
-    let yields = match splice.member {
-        Which::Brace(at) => bridge.braces[at].member.is_ductile_brace(),
-        Which::Column(at) => *bridge.columns[at].member.system == crate::model::System::Mf,
-        Which::Beam(_) => false,
-    };
-    let stress = match braced {
-        Some(SpliceDemand { stress: own, height }) => {
-            let position = sheet.input("x", "From the nearer end to its middle", &row.position);
-            members::splice_position(
-                sheet,
-                position,
-                sheet.carry("H_t", "Height of the column's tallest tier", height),
-            );
-            let own = sheet.carry("f_u", "Stress from the column's forces", own);
-            members::splice_stress(sheet, &bar, other.as_ref(), own)
-        }
-        None if basis::is_handbook(sheet) && yields => materials::expected_as(
-            sheet,
-            crate::calc::Caption { name: "F_o", label: "Expected yield strength of the member" },
-            bar.steel,
-        ),
-        None => splices::stress(sheet, bar.steel, factors, omega),
-    };
-    if let Some(other) = other.as_ref().filter(|_| regions.is_some()) {
+    let member = spliced_member(sheet, bridge, splice, regions.is_some(), from_column);
+    if member.is_ductile
+        && let Some(other) = &member.other_section
+    {
         sheet.heading("Change of section (subscript o)");
-        splices::transition(sheet, [&bar.section, other]);
+        splices::check_transition(sheet, &member.section, other);
     }
-    let (sections, is_brace) =
-        ([bar.section].into_iter().chain(other).collect(), matches!(splice.member, Which::Brace(_)));
-    let spliced = Spliced {
-        row,
-        sections,
-        steel: bar.steel,
-        factors,
-        stress,
-        in_shear: braced.map(|_| bar.steel.f_y),
-        is_ductile: regions.is_some(),
-        is_brace,
-        bends_about_y,
-    };
 
-    let mut reach = None;
-    if *row.kind == SpliceType::Welded {
-        sheet.heading("Weld");
-        spliced.welded(sheet);
-    } else {
-        sheet.heading("Plates and bolts");
-        let plate = sheet.quietly(|| basis::named(sheet, splice.material.as_ref(), &row.material.cell));
-        splice.material.iter().for_each(|material| basis::admit_protected(sheet, material));
-        let bolts = Bolts::of(sheet, &row.bolts, factors);
-        let sizes = spliced.reach(sheet, &bolts);
-        reach = Some(sizes[2]);
-        if let Some(part) = parts(sheet, bridge, splice) {
-            spliced.bolted(sheet, (&bolts, sizes), part, plate);
+    let mut half_plate = None;
+    match *splice.row.kind {
+        SpliceType::Welded => {
+            sheet.heading("Weld");
+            splices::check_welded(sheet, &member);
+        }
+        SpliceType::Bolted => {
+            sheet.heading("Plates and bolts");
+            let plate_steel =
+                sheet.quietly(|| basis::named(sheet, splice.material.as_ref(), &splice.row.material.cell));
+            if let Some(material) = &splice.material {
+                basis::admit_protected(sheet, material);
+            }
+            let bolts = Bolts::of(sheet, &splice.row.bolts, member.factors);
+            let lengths = splices::lengths(sheet, &splice.row, &bolts);
+            half_plate = Some(lengths.half_plate);
+            check_every_part_is_spliced(sheet, bridge, splice);
+            if let Some(part) = splice.row.part.value {
+                splices::check_bolted(sheet, &member, part, plate_steel, &bolts, lengths);
+            }
         }
     }
+
     if let Some(regions) = regions {
         sheet.heading("Position");
-        position(sheet, bridge, splice, regions, reach);
+        check_position(sheet, bridge, splice, regions, half_plate);
     }
 }
 
-/// The piece beyond the splice is a member too.
-fn has_a_row(sheet: &Sheet, bridge: &Bridge, splice: &Splice, other: &Stock) {
-    fn like<'a, R>(
-        members: &'a [Member<R>],
-        at: usize,
-        other: &Stock,
-        shared: fn(&R) -> &MemberColumns,
-    ) -> Option<&'a Text> {
-        let (own, system) = (&members[at], |member: &Member<R>| *shared(member).system);
-        let found = members.iter().find(|member| {
-            (member.stock.name(), member.material.name(), system(member))
-                == (other.name(), own.material.name(), system(own))
-        });
-        found.map(|member| &shared(member).id.value)
+/// The two pieces, and the stresses that the governing basis asks the splice to develop in them.
+fn spliced_member<'a, 's>(
+    sheet: &'s Sheet,
+    bridge: &Bridge,
+    splice: &'a Splice,
+    is_ductile: bool,
+    from_column: Option<&SpliceDemand>,
+) -> SplicedMember<'a, 's> {
+    let row = &splice.row;
+    let MemberFacts { stock, material, yields, bends_about_y } = member_facts(bridge, splice.member);
+    sheet.heading(format!("The member (subscript m): {}", stock.name()));
+    let bar = member::borrowed(sheet, "m", stock, material);
+    let mut other_section = None;
+    if let Some(other) = &splice.other {
+        other_section = Some(member::borrowed(sheet, "o", other, material).section);
+        check_other_piece(sheet, bridge, splice, other);
     }
+    let factors = basis::factors(sheet);
+    let omega = if is_ductile { Some(design_basis::overstrength(sheet, &bridge.project)) } else { None };
+    let setting =
+        SpliceSetting { row, bar: &bar, other_section: other_section.as_ref(), factors, yields, omega, from_column };
+    SplicedMember {
+        row,
+        section: bar.section,
+        other_section,
+        steel: bar.steel,
+        factors,
+        stresses: rules::of(sheet).splice_stresses(sheet, setting),
+        is_ductile,
+        is_brace: matches!(splice.member, Spliced::Brace(_)),
+        bends_about_y,
+    }
+}
+
+fn member_facts(bridge: &Bridge, member: Spliced) -> MemberFacts<'_> {
+    match member {
+        Spliced::Brace(mark) => {
+            let brace = &bridge.braces[mark];
+            let yields = brace.member.is_ductile_brace();
+            MemberFacts { stock: &brace.stock, material: &brace.material, yields, bends_about_y: false }
+        }
+        Spliced::Beam(mark) => {
+            let beam = &bridge.beams[mark];
+            MemberFacts { stock: &beam.stock, material: &beam.material, yields: false, bends_about_y: false }
+        }
+        Spliced::Column(mark) => {
+            let column = &bridge.columns[mark];
+            let yields = *column.member.system == System::Mf;
+            // A column is taken to bend about y unless its row shows that it does not.
+            let bends_about_y = column.axis.value != Some(Axis::X) || column.m_uy.value != Some(0.0);
+            MemberFacts { stock: &column.stock, material: &column.material, yields, bends_about_y }
+        }
+    }
+}
+
+/// The piece beyond the splice is a member too, and needs a row of its own.
+fn check_other_piece(sheet: &Sheet, bridge: &Bridge, splice: &Splice, other: &Stock) {
     let (table, found) = match splice.member {
-        Which::Brace(at) => ("braces", like(&bridge.braces, at, other, |row| &row.member)),
-        Which::Beam(at) => ("beams", like(&bridge.beams, at, other, |row| &row.member)),
-        Which::Column(at) => ("columns", like(&bridge.columns, at, other, |row| &row.member)),
+        Spliced::Brace(mark) => ("braces", mark_of_piece(&bridge.braces, mark, other, |row| &row.member)),
+        Spliced::Beam(mark) => ("beams", mark_of_piece(&bridge.beams, mark, other, |row| &row.member)),
+        Spliced::Column(mark) => ("columns", mark_of_piece(&bridge.columns, mark, other, |row| &row.member)),
     };
-    let check = sheet.check(OTHER);
+    let check = sheet.check(OTHER_PIECE);
     match found {
-        Some(id) => check.finds(true, format!("It is worked as {id}.")),
+        Some(id) => check.finds(true, format!("The other piece is worked as {id}.")),
         None => check
             .noting(format!("{} needs a row, with the member's steel and system.", other.name()))
             .lacks(Gap::Input { table, column: "section", row: "".into() }),
     }
 }
 
-fn parts(sheet: &Sheet, bridge: &Bridge, splice: &Splice) -> Option<Part> {
-    let (row, check) = (&splice.row, sheet.check(PARTS));
-    let (wanted, name) = match row.part.needed() {
+/// The id of a member of this `section`, with the steel and the system of the member numbered `spliced`.
+fn mark_of_piece<'a, R>(
+    members: &'a [Member<R>],
+    spliced: usize,
+    section: &Stock,
+    columns: fn(&R) -> &MemberColumns,
+) -> Option<&'a Text> {
+    let spliced = &members[spliced];
+    let piece = members.iter().find(|&member| {
+        member.stock.name() == section.name()
+            && member.material.name() == spliced.material.name()
+            && *columns(member).system == *columns(spliced).system
+    })?;
+    Some(&columns(piece).id.value)
+}
+
+/// A row for the flanges needs a row for the webs at the same position, and the converse.
+fn check_every_part_is_spliced(sheet: &Sheet, bridge: &Bridge, splice: &Splice) {
+    let check = sheet.check(PARTS);
+    let (other_part, name) = match splice.row.part.needed() {
         Ok(Part::Flange) => (Part::Web, "webs"),
         Ok(Part::Web) => (Part::Flange, "flanges"),
         Ok(Part::Whole) => (Part::Whole, "parts"),
-        Err(gap) => {
-            check.lacks(gap);
-            return None;
-        }
+        Err(gap) => return check.lacks(gap),
     };
-    let is_mate = |other: &&Splice| {
-        (other.member, other.row.position.value, other.row.part.value)
-            == (splice.member, row.position.value, Some(wanted))
+    let mate = bridge.splices.iter().find(|other| {
+        other.member == splice.member
+            && other.row.position.value == splice.row.position.value
+            && other.row.part.value == Some(other_part)
             && *other.row.kind == SpliceType::Bolted
-    };
-    match bridge.splices.iter().find(is_mate) {
-        Some(other) => check.finds(true, format!("The {name} are joined by {}.", *other.row.id)),
-        None => check.noting(format!("The {name} need a row at the same position.")).lacks(Gap::Input {
-            table: "splices",
-            column: "part",
-            row: "".into(),
-        }),
+    });
+    match mate {
+        Some(mate) => check.finds(true, format!("The {name} are joined by {}.", *mate.row.id)),
+        None => {
+            let gap = Gap::Input { table: "splices", column: "part", row: "".into() };
+            check.noting(format!("The {name} need a row at the same position.")).lacks(gap);
+        }
     }
-    row.part.value
 }
 
-/// `reach` is how far any plates run to each side.
-fn position<'s>(sheet: &'s Sheet, bridge: &Bridge, splice: &Splice, regions: Regions<'_>, reach: Option<Value<'s>>) {
-    let position = Position::of(sheet, &splice.row, reach);
-    let (region, near) = match (regions, splice.member) {
-        (Regions::Brace(PlasticRegions { end, center }, segment), Which::Brace(at)) => {
-            let clear = splice_position::clear_length(sheet, &bridge.braces[at], segment);
-            position.clears_center(sheet, clear, sheet.carry("L_pc", "Central plastic region", center));
-            (end, position.near_edge())
+/// The plates of a bolted splice run `half_plate` to each side of the joint.
+fn check_position<'s>(
+    sheet: &'s Sheet,
+    bridge: &Bridge,
+    splice: &Splice,
+    regions: Regions<'_>,
+    half_plate: Option<Value<'s>>,
+) {
+    let place = position::of(sheet, &splice.row, half_plate);
+    let check_end = |near_edge, region: &Carried| {
+        let l_pr = sheet.carry("L_pr", "Length of the plastic region at the end", region);
+        position::check_clear_of_end(sheet, near_edge, l_pr);
+    };
+    match (regions, splice.member) {
+        (Regions::Brace { lengths, segment }, Spliced::Brace(mark)) => {
+            let l_cl = position::clear_length(sheet, &bridge.braces[mark], segment);
+            let l_pc = sheet.carry("L_pc", "Length of the central plastic region", &lengths.center);
+            position::check_clear_of_center(sheet, place, l_cl, l_pc);
+            check_end(place.near_edge, &lengths.end);
         }
-        (Regions::Column(region), Which::Column(at)) => {
-            (region, position.near_edge_in_column(sheet, &bridge.columns[at]))
+        (Regions::Column(region), Spliced::Column(mark)) => {
+            check_end(position::near_edge_in_column(sheet, place, &bridge.columns[mark]), region);
         }
         _ => {
-            return sheet
-                .check(OUTSIDE)
-                .blocked_by(sheet.out_of_range("the member has no plastic regions of this kind", NONE));
+            let unknown = sheet.out_of_range("the member has no plastic regions of this kind", NONE);
+            sheet.check(position::OUTSIDE).blocked_by(unknown);
         }
-    };
-    splice_position::clears_end(sheet, near, sheet.carry("L_pr", "Plastic region at the end", region));
+    }
 }

@@ -73,7 +73,7 @@ pub fn column_moment<'s>(sheet: &'s Sheet, bar: &Bar<'s>, row: &ColumnRow, cite:
 
 /// A connection resists the beam's plastic moment at each end, with the forces of whatever else meets the joint.
 ///
-/// `column_moments` works Σ F_ye Z of the columns at the joint, or gives nothing if the columns may not limit the moment.
+/// `column_moments` works Σ F_ye Z of the columns at the joint, or gives nothing if the columns set no limit.
 pub fn demands<'s>(
     sheet: &'s Sheet,
     bar: &Bar<'s>,

@@ -1,44 +1,79 @@
 //! Article 7.6: a group of bolts in shear, bearing and tension, and the plate that pries on them.
 
 use crate::calc::unit::{IN, KIP, KIP_IN, NONE};
-use crate::calc::{Cite, Rule, Sheet, Value, least, max, method, min};
+use crate::calc::{Caption, Cite, Rule, Sheet, Value, least, max, method, min};
 use crate::catalog::bolts::BoltGrade;
 use crate::documents::sdssb;
 use crate::model::{BoltGroup, ConnectionRow};
-use crate::provisions::aashto::{fasteners, tension};
+use crate::provisions::aashto::fasteners::{self, Bolt, Ply, PryingDimensions, ShearOnBolt};
+use crate::provisions::aashto::tension;
 use crate::provisions::readings;
 use crate::provisions::sdssb::design_basis::Factors;
 
 const ARTICLE: Cite = sdssb("7.6");
-const SHEAR: Rule = Rule::new("bolt-shear", "Bolts in shear and bearing", ARTICLE);
+const DESIGN: Cite = sdssb("2.6.4");
+pub const BOLT_SHEAR: Rule = Rule::new("bolt-shear", "Bolts in shear and bearing", ARTICLE);
 const TENSION: Rule = Rule::new("bolt-tension", "Bolts in tension, with prying", ARTICLE);
 const FLEXURE: Rule = Rule::new("prying-flexure", "Flexure beside the bolts", ARTICLE);
 
+/// A rectangular group of bolts.
 #[derive(Clone, Copy)]
 pub struct Bolts<'a, 's> {
     row: &'a BoltGroup,
     factors: Factors<'s>,
-    d: Value<'s>,
-    f_ub: Value<'s>,
+    bolt: Bolt<'s>,
+    /// The diameter of a hole.
     pub hole: Value<'s>,
+    /// The reduction for holes that are punched.
     pub r_p: Value<'s>,
+    /// The number of bolts in each line.
     pub rows: Value<'s>,
+    /// The number of lines of bolts.
     pub lines: Value<'s>,
+    /// The spacing within a line.
     pub pitch: Value<'s>,
+    /// The spacing between lines.
     pub gage: Value<'s>,
-    pub end: Value<'s>,
+    /// The least distance from a bolt to an end or an edge.
+    pub end_distance: Value<'s>,
 }
 
-pub use fasteners::Ply;
-
-/// How one set of a group's bolts is loaded in shear.
-pub struct Sheared<'s> {
+/// The parts that bolts in shear pass through, and the layout of those bolts.
+pub struct ShearJoint<'s> {
+    /// The number of shear planes through one bolt.
     pub planes: f64,
-    /// The parts on the two sides of the planes.
-    pub plies: [Ply<'s>; 2],
-    /// The least spacing, if there are several, and the length from the first to the last.
+    /// The plates or angles, with their total thickness.
+    pub connecting_part: Ply<'s>,
+    pub member: Ply<'s>,
+    /// The least spacing in the direction of the force. Absent where no hole bears toward another.
     pub spacing: Option<Value<'s>>,
+    /// The distance from the first bolt to the last.
     pub length: Value<'s>,
+}
+
+/// The strengths of one bolt under shear.
+#[derive(Clone, Copy)]
+pub struct ShearStrengths<'s> {
+    /// The nominal strength in shear.
+    pub r_n: Value<'s>,
+    /// The design strength in shear or in bearing at the worst hole, whichever is less.
+    pub r_r: Value<'s>,
+}
+
+/// The plate or the leg of an angle that bends as it pulls on a bolt.
+#[derive(Clone, Copy)]
+pub struct PryingPlate<'s> {
+    pub t: Value<'s>,
+    pub f_ye: Value<'s>,
+    /// The width of plate that belongs to one bolt.
+    pub tributary_width: Value<'s>,
+    /// The thickness of the part that the plate is bolted to.
+    pub support_thickness: Value<'s>,
+}
+
+/// A `distance` from a hole to the next hole or to an edge, provided that it is more than the `minimum`.
+pub fn clear_of_holes<'s>(sheet: &'s Sheet, distance: Value<'s>, minimum: Value<'s>) -> Value<'s> {
+    sheet.provided(distance.above(minimum), distance, "the bolt holes run into each other or an edge")
 }
 
 impl<'a, 's> Bolts<'a, 's> {
@@ -46,108 +81,80 @@ impl<'a, 's> Bolts<'a, 's> {
         sheet.rely_on(readings::FASTENER_STRENGTH);
         let d = sheet.input("d_bolt", "Diameter of bolt", &row.diameter);
         let hole = fasteners::hole(sheet, d, &row.hole);
-        let clear = |size: Value<'s>, least: Value<'s>| {
-            sheet.provided(size.above(least), size, "the bolt holes run into each other or an edge")
-        };
         Self {
             row,
             factors,
-            d,
-            f_ub: fasteners::bolt_strength(sheet, row.grade.needed(), d),
+            bolt: Bolt { d, f_ub: fasteners::bolt_strength(sheet, row.grade.needed(), d) },
             hole,
             r_p: tension::hole_factor(sheet, row.holes.needed()),
             rows: sheet.input("n_r", "Bolts in each line", &row.rows),
             lines: sheet.input("n_l", "Lines of bolts", &row.lines),
-            pitch: clear(sheet.input("s", "Pitch", &row.pitch), hole),
-            gage: clear(sheet.input("g", "Gage", &row.gage), hole),
-            end: clear(sheet.input("e", "End distance", &row.end_distance), hole / 2.0),
+            pitch: clear_of_holes(sheet, sheet.input("s", "Pitch of the bolts", &row.pitch), hole),
+            gage: clear_of_holes(sheet, sheet.input("g", "Gage of the bolts", &row.gage), hole),
+            end_distance: clear_of_holes(sheet, sheet.input("e", "End distance", &row.end_distance), hole / 2.0),
         }
     }
 
-    /// The nominal shear strength of one bolt, and its design strength at the worst hole.
-    pub fn in_shear(&self, sheet: &'s Sheet, sheared: &Sheared<'s>) -> [Value<'s>; 2] {
-        let Sheared { planes, plies, spacing, length } = *sheared;
+    pub fn is_single_line(&self) -> bool {
+        self.lines.known() == Some(1.0)
+    }
+
+    /// Writes the number of bolts that share a force.
+    pub fn count(&self, sheet: &'s Sheet, formula: Value<'s>) -> Value<'s> {
+        sheet.step("n", "Bolts that share the force", formula, NONE, method("Geometry"))
+    }
+
+    /// AASHTO 6.13.2.7 and 6.13.2.9: one bolt in shear, and in bearing on the parts that the bolt joins.
+    pub fn shear_strengths(&self, sheet: &'s Sheet, joint: ShearJoint<'s>) -> ShearStrengths<'s> {
+        let d = self.bolt.d;
         let threads = fasteners::threads(sheet, self.row.grade.value, self.row.threads.needed());
-        let mut shear =
-            fasteners::bolt_shear(sheet, fasteners::Bolt { d: self.d, f_ub: self.f_ub }, threads, planes, length);
+        let mut r_n = fasteners::bolt_shear(sheet, self.bolt, threads, joint.planes, joint.length);
         if self.row.grade.value == Some(BoltGrade::A307) {
-            shear = fasteners::long_grip(sheet, shear, self.d, plies[0].t + plies[1].t);
+            r_n = fasteners::long_grip(sheet, r_n, d, joint.connecting_part.t + joint.member.t);
         }
-        let to_edge = self.end - self.hole / 2.0;
-        let clear = sheet.step(
-            "L_c",
-            "Least clear distance",
-            spacing.map_or(to_edge, |spacing| min(spacing - self.hole, to_edge)),
-            IN,
-            ARTICLE,
-        );
-        let names = [("R_p1", "Bearing on the connecting part"), ("R_p2", "Bearing on the member")];
-        let bearing = [0, 1].map(|at| {
-            fasteners::bearing(
-                sheet,
-                crate::calc::Caption { name: names[at].0, label: names[at].1 },
-                self.d,
-                plies[at],
-                clear,
-            )
-        });
-        [
-            shear,
-            sheet.step(
-                "R_r",
-                "Design strength of one bolt",
-                self.factors.fastener * least(shear, bearing),
-                KIP,
-                sdssb("2.6.4"),
-            ),
-        ]
+
+        let mut l_c = self.end_distance - self.hole / 2.0;
+        if let Some(spacing) = joint.spacing {
+            l_c = min(spacing - self.hole, l_c);
+        }
+        let l_c = sheet.step("L_c", "Least clear distance from a hole", l_c, IN, ARTICLE);
+        let caption = Caption { name: "R_p1", label: "Bearing on the connecting part" };
+        let on_connecting_part = fasteners::bearing(sheet, caption, d, joint.connecting_part, l_c);
+        let caption = Caption { name: "R_p2", label: "Bearing on the member" };
+        let on_member = fasteners::bearing(sheet, caption, d, joint.member, l_c);
+
+        let r_r = self.factors.fastener * least(r_n, [on_connecting_part, on_member]);
+        let r_r = sheet.step("R_r", "Design strength of one bolt in shear and bearing", r_r, KIP, DESIGN);
+        ShearStrengths { r_n, r_r }
     }
 
-    pub fn check_shear(sheet: &'s Sheet, which: &'static str, force: Value<'s>, strength: Value<'s>) {
-        sheet.check(SHEAR).of(which).at_most(force, strength);
-    }
-
-    /// Bolts that each carry `shear`, and `pull` through a plate that bends. `width` is the spacing along the plate.
+    /// Checks a bolt under the direct tension `p_u` with prying and shear, and the flexure of the plate that pries.
     pub fn check_tension(
         &self,
         sheet: &'s Sheet,
         row: &ConnectionRow,
-        [pull, shear, r_n]: [Value<'s>; 3],
-        [t, thinnest, f_ye, width]: [Value<'s>; 4],
+        p_u: Value<'s>,
+        shear: ShearOnBolt<'s>,
+        plate: PryingPlate<'s>,
     ) {
-        let (a, b) =
-            (sheet.input("a_p", "Bolt to the edge", &row.to_edge), sheet.input("b_p", "Bolt to the toe", &row.to_toe));
+        let Self { factors, bolt, hole, .. } = *self;
+        let a = sheet.input("a_p", "From the bolt to the edge of the plate", &row.to_edge);
+        let b = sheet.input("b_p", "From the bolt to the toe of the fillet", &row.to_toe);
         sheet.rely_on(readings::PRYING);
-        let a = sheet.step("a_e", "Effective distance to the edge", min(a, 1.25 * b), IN, ARTICLE);
-        let prying = fasteners::prying(sheet, pull, fasteners::PryingDimensions { a, b, t: thinnest });
-        let total = sheet.step("T_u", "Tension on a bolt, with prying", pull + prying, KIP, ARTICLE);
-        let area = sheet.pi() * self.d.squared() / 4.0;
-        let strength = fasteners::bolt_tension(
-            sheet,
-            area * self.f_ub,
-            fasteners::ShearOnBolt { force: shear, r_n },
-            self.factors.fastener,
-        );
-        sheet.check(TENSION).at_most(
-            total,
-            sheet.step("T_r", "Design strength in tension", self.factors.fastener * strength, KIP, sdssb("2.6.4")),
-        );
-        let moment = sheet.step(
-            "M_up",
-            "Moment in the plate at one bolt",
-            max(pull * b - prying * a, prying * a),
-            KIP_IN,
-            method("Statics"),
-        );
-        let width = sheet.step("p", "Width of plate for one bolt", min(width, 2.0 * b), IN, ARTICLE);
-        let strength = self.factors.general * f_ye * (width - self.hole) * t.squared() / 4.0;
-        sheet.check(FLEXURE).at_most(
-            moment,
-            sheet.step("M_rp", "Its design strength, net of the hole", strength, KIP_IN, sdssb("Eq. 7.5.5-1")),
-        );
-    }
+        let a = sheet.step("a_e", "Effective distance from the bolt to the edge", min(a, 1.25 * b), IN, ARTICLE);
+        let q_u = fasteners::prying(sheet, p_u, PryingDimensions { a, b, t: min(plate.t, plate.support_thickness) });
+        let t_u = sheet.step("T_u", "Tension on one bolt, with prying", p_u + q_u, KIP, ARTICLE);
+        let a_b = sheet.pi() * bolt.d.squared() / 4.0;
+        let t_n = fasteners::bolt_tension(sheet, a_b * bolt.f_ub, shear, factors.fastener);
+        let t_r = sheet.step("T_r", "Design tensile strength of one bolt", factors.fastener * t_n, KIP, DESIGN);
+        sheet.check(TENSION).at_most(t_u, t_r);
 
-    pub fn count(&self, sheet: &'s Sheet, formula: Value<'s>) -> Value<'s> {
-        sheet.step("n", "Bolts that share the force", formula, NONE, method("Geometry"))
+        // The moment is greatest at the toe of the fillet or at the line of bolts.
+        let m_u = max(p_u * b - q_u * a, q_u * a);
+        let m_u = sheet.step("M_up", "Moment in the plate at one bolt", m_u, KIP_IN, method("Statics"));
+        let p = sheet.step("p", "Width of plate for one bolt", min(plate.tributary_width, 2.0 * b), IN, ARTICLE);
+        let m_r = factors.general * plate.f_ye * (p - hole) * plate.t.squared() / 4.0;
+        let m_r = sheet.step("M_rp", "Design flexural strength, net of the hole", m_r, KIP_IN, sdssb("Eq. 7.5.5-1"));
+        sheet.check(FLEXURE).at_most(m_u, m_r);
     }
 }

@@ -5,5 +5,4 @@ pub mod bolts;
 pub mod footings;
 pub mod joints;
 pub mod panel_zone;
-pub mod splice_position;
 pub mod splices;

@@ -1,4 +1,4 @@
-//! Article 7.1: what a brace puts on its connection, and on each plate of that.
+//! Article 7.1: what a brace puts on its connection, and on each plate of that connection.
 
 use crate::calc::unit::{KIP, KIP_IN};
 use crate::calc::{Cite, Sheet, Value, largest, max};
@@ -30,27 +30,38 @@ pub fn of_protected<'s>(
     StrutForces { compression: c_j, moment: Some(m_j) }
 }
 
-/// The forces on one plate, from the `whole` of those of a brace in this system, and the greatest of them.
+/// A brace's forces on one gusset plate.
+#[derive(Clone, Copy)]
+pub struct PlateForces<'s> {
+    pub axial: Overstrength<Value<'s>>,
+    /// The greater of the tension and the compression.
+    pub greatest: Value<'s>,
+}
+
+/// Two plates share the forces of a `brace` equally.
 pub fn on_one_plate<'s>(
     sheet: &'s Sheet,
     row: &GussetRow,
-    (whole, system): (Overstrength<Value<'s>>, System),
+    brace: Overstrength<Value<'s>>,
+    system: System,
     cite: Cite,
-) -> (Overstrength<Value<'s>>, Value<'s>) {
-    let forces = whole.map(|which, force| {
-        let (name, label) = match which {
-            BraceForce::Tension => ("T_u", "Tension on one plate"),
-            BraceForce::Compression => ("C_u", "Compression on one plate"),
-            BraceForce::PostBuckling => ("C_pbu", "Lesser compression on one plate"),
-            BraceForce::LesserCompression => ("C_2u", "Lesser compression on one plate"),
-            BraceForce::LesserTension => ("T_3u", "Lesser tension on one plate"),
-        };
-        sheet.property(name, label, if *row.plates == 1.0 { *force } else { *force / 2.0 }, KIP, cite)
+) -> PlateForces<'s> {
+    let axial = brace.map(|which, &force| {
+        let share = if *row.plates == 1.0 { force } else { force / 2.0 };
+        match which {
+            BraceForce::Tension => sheet.property("T_u", "Tension on one plate", share, KIP, cite),
+            BraceForce::Compression => sheet.property("C_u", "Compression on one plate", share, KIP, cite),
+            BraceForce::PostBuckling => sheet.property("C_pbu", "Post-buckling force on one plate", share, KIP, cite),
+            BraceForce::LesserCompression => {
+                sheet.property("C_2u", "Lesser compression on one plate", share, KIP, cite)
+            }
+            BraceForce::LesserTension => sheet.property("T_3u", "Lesser tension on one plate", share, KIP, cite),
+        }
     });
-    // A brace that buckles is always stronger in tension.
     let greatest = match system {
-        System::Cbf | System::Decf => forces.tension,
-        _ => sheet.property("P_u", "Greater force on one plate", max(forces.tension, forces.compression), KIP, cite),
+        // A brace that buckles is always stronger in tension.
+        System::Cbf | System::Decf => axial.tension,
+        _ => sheet.property("P_u", "Greater force on one plate", max(axial.tension, axial.compression), KIP, cite),
     };
-    (forces, greatest)
+    PlateForces { axial, greatest }
 }

@@ -5,11 +5,14 @@
 pub mod attachment;
 pub mod brace_end;
 pub mod demands;
+mod edge_forces;
 pub mod edges;
 pub mod fasteners;
 pub mod flexure;
 pub mod free_edge;
+pub mod lugs;
 pub mod plate;
+pub mod reinforcement;
 
 use super::design_basis::Factors;
 use crate::calc::Value;
@@ -17,24 +20,25 @@ use crate::model::GussetRow;
 use crate::provisions::Steel;
 use attachment::{Attachment, Pattern};
 
-/// What every check of a connection starts from.
+/// The plates, the end of the brace and the fasteners, from which every check of a connection starts.
 #[derive(Clone, Copy)]
 pub struct Connection<'a, 's> {
     pub row: &'a GussetRow,
     pub factors: Factors<'s>,
-    /// The plate's steel and thickness.
+    /// The steel of the plate.
     pub steel: Steel<'s>,
+    /// The thickness of one plate.
     pub t: Value<'s>,
-    /// The brace's steel.
     pub brace_steel: Steel<'s>,
     pub attachment: Attachment<'s>,
     pub pattern: Pattern<'s>,
-    /// The brace's forces on one plate, and the greater of the two.
-    pub tension: Value<'s>,
-    pub compression: Value<'s>,
-    pub greatest: Value<'s>,
-    /// The brace yields, so the plate must yield before it breaks.
+    /// The brace is a ductile member, and not a capacity-protected one.
     pub is_ductile: bool,
-    /// The brace and the plate must each yield before they break.
-    pub must_yield: bool,
+}
+
+impl Connection<'_, '_> {
+    /// The brace lies between two plates, which share its forces.
+    pub fn has_two_plates(&self) -> bool {
+        *self.row.plates == 2.0
+    }
 }

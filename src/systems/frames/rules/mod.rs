@@ -13,7 +13,7 @@ use crate::calc::Sheet;
 use crate::model::Basis;
 pub use bents::BentRules;
 pub use braces::BraceRules;
-pub use connections::ConnectionRules;
+pub use connections::{ConnectionRules, JointForces, SpliceSetting};
 pub use members::{BracedBeam, MemberRules};
 
 pub trait FrameRules: BraceRules + MemberRules + BentRules + ConnectionRules {}
