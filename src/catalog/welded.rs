@@ -68,18 +68,9 @@ pub fn unequal_i_section<'s>(sheet: &'s Sheet, plates: Plates<'s>, b_2: Value<'s
     let i_2 = find("I_y2", "Moment of inertia of bottom flange about y", t_2 * b_2.pow(3.0) / 12.0, IN4);
     let i_y = find("I_y", "Moment of inertia about y", i_1 + i_2 + web * t_w.pow(3.0) / 12.0, IN4);
 
-    let (in_top, in_bottom) = (a_1.at_least(a_g / 2.0), a_2.at_least(a_g / 2.0));
-    let y_p = sheet
-        .cases("y_p", "Plastic neutral axis from top", IN)
-        .when(in_top, a_g / (2.0 * b_1), GEOMETRY)
-        .when(in_bottom, d - a_g / (2.0 * b_2), GEOMETRY)
-        .otherwise(t_1 + (a_g / 2.0 - a_1) / t_w, GEOMETRY);
-    let of_web = t_w * ((y_p - t_1).squared() + (d - t_2 - y_p).squared()) / 2.0;
-    let z_x = sheet
-        .cases("Z_x", "Plastic modulus about x", IN3)
-        .when(in_top, a_g * (y_c - y_p) + b_1 * y_p.squared(), GEOMETRY)
-        .when(in_bottom, a_g * (y_p - y_c) + b_2 * (d - y_p).squared(), GEOMETRY)
-        .otherwise(a_1 * (y_p - y_1) + of_web + a_2 * (y_2 - y_p), GEOMETRY);
+    let top_plate = FlangePlate { b: b_1, t: t_1, area: a_1, y: y_1 };
+    let bottom_plate = FlangePlate { b: b_2, t: t_2, area: a_2, y: y_2 };
+    let Plastic { y_p, z_x } = UnequalI { d, t_w, a_g, y_c, top: top_plate, bottom: bottom_plate }.plastic(sheet);
 
     let within_web = |depth: Value<'s>| min(max(depth, 0.0), web);
     let top = Flange {
@@ -122,6 +113,54 @@ pub fn unequal_i_section<'s>(sheet: &'s Sheet, plates: Plates<'s>, b_2: Value<'s
         i_y,
         r_x,
         r_y,
+    }
+}
+
+/// A flange plate, whose centroid is `y` below the top of the section.
+#[derive(Clone, Copy)]
+struct FlangePlate<'s> {
+    b: Value<'s>,
+    t: Value<'s>,
+    area: Value<'s>,
+    y: Value<'s>,
+}
+
+/// An I section with unequal flanges, whose centroid is `y_c` below its top.
+struct UnequalI<'s> {
+    d: Value<'s>,
+    t_w: Value<'s>,
+    a_g: Value<'s>,
+    y_c: Value<'s>,
+    top: FlangePlate<'s>,
+    bottom: FlangePlate<'s>,
+}
+
+/// The depth of the plastic neutral axis below the top, and the plastic modulus about x.
+struct Plastic<'s> {
+    y_p: Value<'s>,
+    z_x: Value<'s>,
+}
+
+impl<'s> UnequalI<'s> {
+    /// The plastic neutral axis lies in the top flange, in the bottom flange, or in the web.
+    fn plastic(self, sheet: &'s Sheet) -> Plastic<'s> {
+        let Self { d, t_w, a_g, y_c, top, bottom } = self;
+        let FlangePlate { b: b_1, t: t_1, area: a_1, y: y_1 } = top;
+        let FlangePlate { b: b_2, t: t_2, area: a_2, y: y_2 } = bottom;
+        let (in_top, in_bottom) = (a_1.at_least(a_g / 2.0), a_2.at_least(a_g / 2.0));
+        let y_p = sheet
+            .cases("y_p", "Plastic neutral axis from top", IN)
+            .when(in_top, a_g / (2.0 * b_1), GEOMETRY)
+            .when(in_bottom, d - a_g / (2.0 * b_2), GEOMETRY)
+            .otherwise(t_1 + (a_g / 2.0 - a_1) / t_w, GEOMETRY);
+        let of_web = t_w * ((y_p - t_1).squared() + (d - t_2 - y_p).squared()) / 2.0;
+        let z_x = sheet
+            .cases("Z_x", "Plastic modulus about x", IN3)
+            .when(in_top, a_g * (y_c - y_p) + b_1 * y_p.squared(), GEOMETRY)
+            .when(in_bottom, a_g * (y_p - y_c) + b_2 * (d - y_p).squared(), GEOMETRY)
+            .otherwise(a_1 * (y_p - y_1) + of_web + a_2 * (y_2 - y_p), GEOMETRY);
+
+        Plastic { y_p, z_x }
     }
 }
 

@@ -46,7 +46,7 @@ pub fn stability<'s>(sheet: &'s Sheet, bar: &Bar<'s>, row: &ColumnRow, p_u: Valu
 /// A column's moment or shear, as its connection and panel zone must resist it.
 pub fn for_joint<'s>(sheet: &'s Sheet, name: &'static str, force: Value<'s>, unit: &'static Unit) -> Value<'s> {
     let effect = if unit.dimension == KIP.dimension { "shear" } else { "moment" };
-    sheet.step(name, format!("Design {effect} at the joint, 125% of the hinges'"), 1.25 * force, unit, STRENGTHS)
+    sheet.step(name, format!("Joint design {effect}, 125% of the column {effect}"), 1.25 * force, unit, STRENGTHS)
 }
 
 /// Eq. 39.5 and 39.6: the shear strength and the thickness of a panel zone, under the `moment` that enters the joint.

@@ -65,7 +65,8 @@ impl<'a, 's> Demands<'a, 's> {
         let sources: BTreeSet<&str> = responses.map(|response| &*response.table.source).collect();
         let (sources, count) = (Vec::from_iter(sources).join(" and "), places.len());
         sheet.note(format!(
-            "From {sources}, in the signs of the export. Places searched: {count}. Each step names the place that governs."
+            "From {sources}, in the signs of the export. Places searched: {count}. \
+             Each step names the place that governs."
         ));
         let mut factors = vec![None; analysis.cases.len()];
         for (index, case) in analysis.cases.iter().enumerate() {

@@ -93,12 +93,16 @@ pub fn named<'s>(sheet: &'s Sheet, material: Option<&Material>, cell: &Cell) -> 
     Steel { e: unknown, g: unknown, f_y: unknown, f_u: unknown, r_y, f_ye: unknown, f_ue: unknown }
 }
 
-/// Checks the steel of a ductile component. The article also lists Grade 36 for the braces of a ductile end cross frame.
+/// Checks the steel of a ductile component.
+///
+/// The article also lists Grade 36 for the braces of a ductile end cross frame.
 pub fn ductile<'s>(sheet: &'s Sheet, material: &Material, f_y: Value<'s>, is_cross_frame_brace: bool) {
-    match material.grade().filter(|grade| grade.listed_as_ductile || is_cross_frame_brace && grade.name.ends_with("36"))
+    if let Some(grade) = material.grade()
+        && (grade.listed_as_ductile || is_cross_frame_brace && grade.name.ends_with("36"))
     {
-        Some(grade) => sheet.check(DUCTILE_STEEL).finds(true, format!("The article lists {}.", grade.name)),
-        None => sheet.ask(questions::COMPATIBLE_STEEL),
+        sheet.check(DUCTILE_STEEL).finds(true, format!("The article lists {}.", grade.name));
+    } else {
+        sheet.ask(questions::COMPATIBLE_STEEL);
     }
     if let Material::Catalog(grade, _, Product::RectangularTube | Product::RoundTube) = material
         && grade.strengths(Product::Plate).is_some()

@@ -1,16 +1,13 @@
-//! Article 4.2: limiting width-to-thickness ratios. The tables use the specified yield strength, not the expected.
+//! The limits for ductile braces, columns, links and box piers.
 
-use super::design_basis::Factors;
-use super::modeling::AxialLoad;
-use crate::calc::unit::{KIP, KSI, NONE};
-use crate::calc::{Cite, Condition, Rule, Sheet, Value, max, min, sqrt};
-use crate::catalog::{Axes, Axis, Lacing, Profile};
+use super::{LonePlate, RULE, TABLE_3, check, limit, limit_label, note_channel};
+use crate::calc::unit::NONE;
+use crate::calc::{Condition, Sheet, Value, max, min, sqrt};
+use crate::catalog::Axis;
 use crate::documents::{aashto, sdssb};
 use crate::provisions::elements::{Element, Plate, StiffenedWall};
+use crate::provisions::sdssb::modeling::AxialLoad;
 use crate::provisions::{Bar, Steel, questions, readings};
-
-const RULE: Rule = Rule::new("width-thickness", "Width to thickness", sdssb("4.2"));
-const TABLE_3: Cite = sdssb("Table 4.2-3");
 
 /// What the notes of the tables ask about a brace.
 #[derive(Clone, Copy)]
@@ -22,35 +19,6 @@ pub struct BraceNotes<'s> {
     pub about_y: Option<Condition<'s>>,
 }
 
-fn limit_label(element: &Element<'_>) -> String {
-    format!("Limiting slenderness of {}", element.name)
-}
-
-/// Writes an element's limit as the step `name`.
-fn limit<'s>(sheet: &'s Sheet, element: &Element<'s>, name: &'static str, formula: Value<'s>) -> Value<'s> {
-    sheet.scoped(element.suffix, || sheet.property(name, limit_label(element), formula, NONE, element.plate.table()))
-}
-
-/// Checks an element against its limit. `relief` is any unknown that might raise the limit: while there is one, an
-/// element that is too slender leaves the check missing, not failed.
-fn check<'s>(sheet: &'s Sheet, element: &Element<'s>, limit: Value<'s>, relief: Option<Value<'s>>) {
-    let check = sheet.check(RULE).of(element.name);
-    let ratio = match element.stiffened {
-        Some(wall) => wall.panel_ratio,
-        None => element.ratio,
-    };
-    match relief {
-        Some(unknown) if ratio.at_most(limit).holds() == Some(false) => check.blocked_by(unknown),
-        _ => check.at_most(ratio, limit),
-    }
-}
-
-fn note_channel(sheet: &Sheet, bar: &Bar<'_>) {
-    if let Profile::Channel { .. } | Profile::Laced(Lacing { web: Some(_), .. }) = bar.section.profile {
-        sheet.rely_on(readings::CHANNEL_WEB);
-    }
-}
-
 /// Row 14, for the stiffened wall of a ductile member.
 fn ductile_stiffened<'s>(k: Value<'s>, steel: Steel<'s>) -> Value<'s> {
     0.44 * sqrt(k * steel.e / steel.f_y)
@@ -58,11 +26,6 @@ fn ductile_stiffened<'s>(k: Value<'s>, steel: Steel<'s>) -> Value<'s> {
 
 fn check_ductile_stiffened<'s>(sheet: &'s Sheet, element: &Element<'s>, wall: StiffenedWall<'s>, steel: Steel<'s>) {
     check(sheet, element, limit(sheet, element, "lambda_ps", ductile_stiffened(wall.k, steel)), None);
-}
-
-/// Row 14, for the stiffened wall of a capacity-protected member.
-fn protected_stiffened<'s>(wall: StiffenedWall<'s>, steel: Steel<'s>) -> Value<'s> {
-    0.66 * sqrt(wall.k * steel.e / steel.f_y)
 }
 
 pub fn ductile_brace<'s>(sheet: &'s Sheet, bar: &Bar<'s>, notes: BraceNotes<'s>) {
@@ -204,22 +167,6 @@ fn link_coefficient(plate: Plate<'_>) -> f64 {
     }
 }
 
-/// A plate that is checked by itself, not as an element of a section.
-#[derive(Clone, Copy)]
-pub struct LonePlate<'s> {
-    /// The width-to-thickness ratio.
-    pub ratio: Value<'s>,
-    pub e: Value<'s>,
-    pub f_y: Value<'s>,
-}
-
-/// Note [e], for the wall of a capacity-protected tube that is filled with concrete.
-pub fn filled_tube<'s>(sheet: &'s Sheet, wall: LonePlate<'s>) {
-    let limit = 0.15 * (wall.e / wall.f_y);
-    let limit = sheet.step("lambda_r", "Limiting slenderness of a filled tube", limit, NONE, TABLE_3);
-    sheet.check(RULE).of("wall").at_most(wall.ratio, limit);
-}
-
 /// Row 3, for a flat bar on the wall of a ductile box.
 pub fn stiffener<'s>(sheet: &'s Sheet, bar: LonePlate<'s>) {
     let limit = 0.30 * sqrt(bar.e / bar.f_y);
@@ -253,117 +200,4 @@ pub fn stiffened_wall<'s>(sheet: &'s Sheet, name: &'static str, wall: PaneledWal
     let limit = ductile_stiffened(k, steel);
     let limit = sheet.step("lambda_ps", "Limiting slenderness of a ductile wall, by SDSSB", limit, NONE, TABLE_3);
     sheet.check(RULE).of(name).at_most(ratio, limit);
-}
-
-/// Checks a capacity-protected member that only bends about x.
-pub fn flexural<'s>(sheet: &'s Sheet, bar: &Bar<'s>) {
-    for element in &bar.elements {
-        let formula = in_flexure(sheet, element, bar.steel, Axes { x: true, y: false });
-        check(sheet, element, limit(sheet, element, "lambda_r", formula), None);
-    }
-}
-
-/// Which of the tables' limits apply to a capacity-protected member.
-#[derive(Clone, Copy)]
-enum Loading<'s> {
-    Compression,
-    Flexure,
-    /// The value is unknown. The limits for compression apply until it is known, but cannot fail the member.
-    Undecided(Value<'s>),
-}
-
-/// A member that bends under little axial force takes the limits for flexure.
-fn loading<'s>(
-    sheet: &'s Sheet,
-    bar: &Bar<'s>,
-    factors: Factors<'s>,
-    p_u: Value<'s>,
-    moments: Axes<Option<Value<'s>>>,
-) -> Loading<'s> {
-    if !moments.any() {
-        return Loading::Compression;
-    }
-    let p_y = sheet.property("P_y", "Specified yield force", bar.steel.f_y * bar.section.a_g, KIP, TABLE_3);
-    let light = (p_u / (factors.general * p_y)).at_most(0.15);
-    let Some(is_light) = light.holds() else { return Loading::Undecided(light.unknown(NONE)) };
-    if is_light && let Some(moment) = moments.present().find(|moment| moment.known().is_none()) {
-        return Loading::Undecided(moment);
-    }
-    sheet.decide(light, "Limits for flexure apply", "Limits for compression apply", TABLE_3);
-    if is_light { Loading::Flexure } else { Loading::Compression }
-}
-
-/// Checks a capacity-protected member, which may be a tube `filled` with concrete. A moment of zero is `None`.
-pub fn protected<'s>(
-    sheet: &'s Sheet,
-    bar: &Bar<'s>,
-    factors: Factors<'s>,
-    filled: bool,
-    p_u: Value<'s>,
-    moments: Axes<Option<Value<'s>>>,
-) {
-    note_channel(sheet, bar);
-    let loading = loading(sheet, bar, factors, p_u, moments);
-    let relief = if let Loading::Undecided(unknown) = loading { Some(unknown) } else { None };
-    // Bending puts the whole of a laced angle in compression, and bending about y the whole web of a laced channel.
-    let has_part_in_compression = match bar.section.profile {
-        Profile::Laced(lacing) => lacing.web.is_none() || moments.y.is_some(),
-        _ => false,
-    };
-    for element in &bar.elements {
-        let formula = if let Some(wall) = element.stiffened {
-            protected_stiffened(wall, bar.steel)
-        } else if matches!(loading, Loading::Flexure) && !has_part_in_compression {
-            in_flexure(sheet, element, bar.steel, moments.map(|moment| moment.is_some()))
-        } else if filled {
-            0.15 * (bar.steel.e / bar.steel.f_y)
-        } else {
-            in_compression(element, bar.steel)
-        };
-        check(sheet, element, limit(sheet, element, "lambda_r", formula), relief);
-    }
-}
-
-/// The limit for an element of a capacity-protected member in compression.
-pub fn in_compression<'s>(element: &Element<'s>, steel: Steel<'s>) -> Value<'s> {
-    let Steel { e, f_y, .. } = steel;
-    match element.plate {
-        Plate::RolledFlange => 0.56 * sqrt(e / f_y),
-        Plate::WeldedFlange { k_c, .. } => 0.64 * sqrt(k_c * e / f_y),
-        Plate::Leg | Plate::LegInContact | Plate::Stiffener => 0.45 * sqrt(e / f_y),
-        Plate::Stem => 0.75 * sqrt(e / f_y),
-        Plate::Web => 1.49 * sqrt(e / f_y),
-        Plate::BoxFlange | Plate::BoxWeb => 1.40 * sqrt(e / f_y),
-        Plate::RoundWall => 0.11 * (e / f_y),
-    }
-}
-
-/// The limit for an element of a capacity-protected member in flexure. `bends` says about which axes.
-fn in_flexure<'s>(sheet: &'s Sheet, element: &Element<'s>, steel: Steel<'s>, bends: Axes<bool>) -> Value<'s> {
-    if let Some(wall) = element.stiffened {
-        return protected_stiffened(wall, steel);
-    }
-    let Steel { e, f_y, .. } = steel;
-    match element.plate {
-        Plate::RolledFlange => 1.0 * sqrt(e / f_y),
-        Plate::WeldedFlange { k_c, moduli } => {
-            let f_l = if let Some(moduli) = moduli {
-                sheet.rely_on(readings::FLANGE_STRESS);
-                min(max(moduli, 0.5), 0.7) * f_y
-            } else {
-                0.7 * f_y
-            };
-            let label = "Stress at onset of yield";
-            let f_l = sheet.scoped(element.suffix, || sheet.property("F_L", label, f_l, KSI, sdssb("Table 4.2-1")));
-            0.95 * sqrt(k_c * e / f_l)
-        }
-        Plate::Leg | Plate::LegInContact => 0.91 * sqrt(e / f_y),
-        Plate::Stiffener => 0.45 * sqrt(e / f_y),
-        Plate::Stem => 1.03 * sqrt(e / f_y),
-        // Bending about y makes flanges of the walls that lie along y.
-        Plate::BoxWeb if bends.y => 1.40 * sqrt(e / f_y),
-        Plate::BoxFlange if bends.x => 1.40 * sqrt(e / f_y),
-        Plate::Web | Plate::BoxWeb | Plate::BoxFlange => 5.70 * sqrt(e / f_y),
-        Plate::RoundWall => 0.31 * (e / f_y),
-    }
 }
