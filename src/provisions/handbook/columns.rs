@@ -7,11 +7,14 @@ use crate::documents::handbook;
 use crate::model::{BracingType, ColumnRow};
 use crate::provisions::Bar;
 use crate::provisions::sdssb::connections::panel_zone::Zone;
+use crate::provisions::sdssb::mf::frames::MomentRatio;
 
 pub const STRENGTHS: Cite = handbook("39.2.2");
 const STABILITY: Cite = handbook("39.2.3");
-pub const RATIO: (Rule, Cite) =
-    (Rule::new("moment-ratio", "Beams stronger than columns", STRENGTHS), handbook("Eq. 39.4"));
+pub const RATIO: MomentRatio = MomentRatio {
+    rule: Rule::new("moment-ratio", "Beams stronger than columns", STRENGTHS),
+    equation: handbook("Eq. 39.4"),
+};
 const AXIAL: Rule = Rule::new("column-axial", "Axial force", STABILITY);
 const UNBRACED: Rule = Rule::new("flexural-slenderness", "Slenderness in flexure", STABILITY);
 const SUPPORTED: Rule = Rule::new("hinge-support", "Lateral support at the hinges", STABILITY);

@@ -36,22 +36,22 @@ pub struct Unbalanced<T> {
     pub up: T,
 }
 
-/// The sum of terms that are each added (true) or taken away.
-pub fn total<'s>(terms: &[(bool, Value<'s>)]) -> Option<Value<'s>> {
-    let (added, taken) = (terms.iter().filter(|term| term.0), terms.iter().filter(|term| !term.0));
-    let added = added.map(|term| term.1).reduce(|sum, term| sum + term);
-    taken.fold(added, |sum, &(_, term)| Some(sum.map_or_else(|| -term, |sum| sum - term)))
+/// The bays on each side of a column line: two, or one at an end of the bent.
+pub fn bays_beside(line: usize, bays: usize) -> std::ops::Range<usize> {
+    line.saturating_sub(1)..bays.min(line + 1)
 }
 
+/// Such as "B", for the second line from the left.
 pub fn line_name(line: usize) -> char {
     char::from(b'A' + line as u8)
 }
 
+/// Such as "B1", for the column on line B in the lowest tier.
 pub fn column_name(tier: usize, line: usize) -> String {
     format!("{}{}", line_name(line), tier + 1)
 }
 
-/// The beam at a level, or the panel under it.
+/// Such as "AB1", for the beam between lines A and B at level 1, or for the panel under that beam.
 pub fn bay_name(level: usize, bay: usize) -> String {
     format!("{}{}{level}", line_name(bay), line_name(bay + 1))
 }

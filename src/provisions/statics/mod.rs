@@ -8,4 +8,5 @@ pub mod frame;
 pub mod moment;
 pub mod overstrength;
 pub mod permanent;
+pub mod resultant;
 pub mod springs;

@@ -1,23 +1,24 @@
-//! Articles 5.1.1 to 5.1.3: the forces in a bent whose columns all hinge at their overstrength.
+//! The forces in a moment frame whose columns all hinge at their overstrength. The caller names the articles to cite.
 //!
-//! Places are named as in a braced bent. The mechanism reverses, so each force acts either way.
+//! The columns' end moments and shears are known. They give the moment at each joint, the joints give the beams' end
+//! moments and shears, and the beams' shears give the columns' axial forces. Places are named as in a braced bent. The
+//! mechanism reverses, so each force acts either way.
 
-use super::frame::{self, bay_name, column_name};
+use std::ops::Range;
+
+use super::frame::{self, bay_name, bays_beside, column_name};
+use super::resultant::{Resultant, Vertical};
 use crate::calc::unit::{IN, KIP, KIP_IN};
-use crate::calc::{Cite, Rule, Sheet, Value, abs, largest, max, sum};
-use crate::documents::sdssb;
-use crate::provisions::{questions, readings};
-
-/// The rule on the moments at a joint, and its equation.
-pub const RATIO: (Rule, Cite) =
-    (Rule::new("moment-ratio", "Beams stronger than columns", sdssb("5.1.3")), sdssb("Eq. 5.1.3-1"));
+use crate::calc::{Cite, Sheet, Value, abs, max, sum};
+use crate::provisions::readings;
 
 #[derive(Clone, Copy)]
 pub struct Column<'s> {
+    /// The overstrength moment of a hinge, and the shear that acts with it.
     pub m_oc: Value<'s>,
     pub v_o: Value<'s>,
     pub clear_height: Value<'s>,
-    /// The length of any cover plates, which move its upper hinge down.
+    /// The length of any cover plates, which move the upper hinge down.
     pub cover: Option<Value<'s>>,
 }
 
@@ -29,171 +30,232 @@ pub struct Beam<'s> {
 
 /// Members are listed by tier from the base, and then from the left. A tier's beams are at its top.
 pub struct Frame<'s> {
-    /// Those that call for the forces, and for the moments at the joints.
+    /// The article that calls for the forces in the members.
     pub article: Cite,
-    pub ratio: Cite,
+    /// The article that calls for the moments at the joints.
+    pub joint_article: Cite,
     pub columns: Vec<Vec<Column<'s>>>,
     pub beams: Vec<Vec<Beam<'s>>>,
+    /// The width of each bay.
     pub widths: Vec<Value<'s>>,
+    /// The height of each tier.
     pub heights: Vec<Value<'s>>,
+    /// How far above the cap the lateral load acts.
     pub load_height: Value<'s>,
+    /// The tops of the columns share the lateral load equally. Otherwise the load may enter the cap anywhere.
     pub load_at_columns: bool,
 }
 
 #[derive(Clone, Copy)]
 pub struct BeamForces<'s> {
+    /// The greater of the two end moments.
     pub moment: Value<'s>,
     pub shear: Value<'s>,
     pub axial: Value<'s>,
-    /// The columns' moments at the worse of its joints.
+    /// The sum of the columns' moments at the worse of the beam's two joints.
     pub joint: Value<'s>,
 }
 
-pub struct Mechanism<'s> {
-    /// In each tier, from the base.
-    pub shears: Vec<Value<'s>>,
-    /// The sum of the columns' moments at the center of each joint.
-    pub joints: Vec<Vec<Value<'s>>>,
-    pub beams: Vec<Vec<BeamForces<'s>>>,
-    pub axial: Vec<Vec<Value<'s>>>,
-}
-
-/// 5.1.1, or its counterpart: only in a bent of one tier are the columns sure to be what hinges.
-pub fn check_tiers(sheet: &Sheet, tiers: usize, article: Cite) {
-    match tiers {
-        1 => sheet
-            .check(Rule::new("column-mechanism", "Hinges in the columns", article))
-            .finds(true, "The bent has one level. Its columns hinge, and all else resists them."),
-        _ => sheet.ask(questions::MULTITIER),
-    }
-}
-
-/// The bays on each side of a column line.
-pub fn beside(line: usize, bays: usize) -> std::ops::Range<usize> {
-    line.saturating_sub(1)..bays.min(line + 1)
+/// Which of the two columns at a joint.
+#[derive(Clone, Copy)]
+enum Side {
+    Below,
+    Above,
 }
 
 impl<'s> Frame<'s> {
+    pub fn tiers(&self) -> usize {
+        self.heights.len()
+    }
+
+    pub fn bays(&self) -> usize {
+        self.widths.len()
+    }
+
+    fn is_top(&self, tier: usize) -> bool {
+        tier + 1 == self.tiers()
+    }
+
     /// Half the depth of the deeper beam at the top of a column.
     fn half_depth(&self, tier: usize, line: usize) -> Value<'s> {
-        let mut depths: Vec<Value<'s>> =
-            self.beams[tier][beside(line, self.widths.len())].iter().map(|beam| beam.depth).collect();
-        depths.dedup_by(|a, b| a.is(*b));
-        largest(depths[0], depths.get(1).copied()) / 2.0
+        let beams = &self.beams[tier][bays_beside(line, self.bays())];
+        let (left, right) = (beams[0].depth, beams[beams.len() - 1].depth);
+        if left.is(right) { left / 2.0 } else { max(left, right) / 2.0 }
     }
 
-    /// The height of a column between the faces of its beams.
-    fn room(&self, tier: usize, line: usize) -> Value<'s> {
-        let below = self.heights[tier] - self.half_depth(tier, line);
-        tier.checked_sub(1).map_or(below, |under| below - self.half_depth(under, line))
+    /// The height of a column between the faces of its beams, or from the base to the face of its beam.
+    pub fn height_between_beams(&self, tier: usize, line: usize) -> Value<'s> {
+        let to_upper_face = self.heights[tier] - self.half_depth(tier, line);
+        if tier == 0 { to_upper_face } else { to_upper_face - self.half_depth(tier - 1, line) }
     }
 
-    fn joint(&self, sheet: &'s Sheet, tier: usize, line: usize) -> Value<'s> {
-        let moment = |of: usize, (arm, name), side: &str| {
-            let Column { m_oc, v_o, clear_height, .. } = self.columns[of][line];
-            let reach = self.half_depth(tier, line) + max(self.room(of, line) - clear_height, 0.0);
-            let reach = sheet.step(arm, format!("From the hinge {side} to the beam's axis"), reach, IN, self.ratio);
-            m_oc + sheet.step(name, "Moment of its shear", v_o * reach, KIP_IN, self.ratio)
+    /// The sum of the shears in some of a tier's columns.
+    fn column_shears(&self, sheet: &'s Sheet, tier: usize, lines: Range<usize>) -> Value<'s> {
+        sum(sheet, self.columns[tier][lines].iter().map(|column| column.v_o))
+    }
+
+    /// The shear in each tier, from the base.
+    pub fn tier_shears(&self, sheet: &'s Sheet) -> Vec<Value<'s>> {
+        sheet.rely_on(readings::SWAY_MECHANISM);
+        let mut shears = Vec::new();
+        for tier in 0..self.tiers() {
+            let shear = self.column_shears(sheet, tier, 0..self.bays() + 1);
+            let label = format!("Shear in tier {}", tier + 1);
+            shears.push(sheet.scoped(&format!("T{}", tier + 1), || sheet.step("V", label, shear, KIP, self.article)));
+        }
+        shears
+    }
+
+    /// The sum of the columns' moments at the center of each joint, by tier and then by line.
+    pub fn joint_moments(&self, sheet: &'s Sheet) -> Vec<Vec<Value<'s>>> {
+        let mut tiers = Vec::new();
+        for tier in 0..self.tiers() {
+            let mut joints = Vec::new();
+            for line in 0..=self.bays() {
+                joints.push(sheet.scoped(&column_name(tier, line), || self.joint_moment(sheet, tier, line)));
+            }
+            tiers.push(joints);
+        }
+        tiers
+    }
+
+    fn joint_moment(&self, sheet: &'s Sheet, tier: usize, line: usize) -> Value<'s> {
+        let mut moment = self.moment_at_beam_axis(sheet, tier, line, Side::Below);
+        if !self.is_top(tier) {
+            moment = moment + self.moment_at_beam_axis(sheet, tier, line, Side::Above);
+        }
+        let label = format!("Column moments at the top of {}", column_name(tier, line));
+        sheet.step("M_j", label, moment, KIP_IN, self.joint_article)
+    }
+
+    /// A column's hinge moment, plus the moment of its shear over the distance from the hinge to the beam's axis.
+    fn moment_at_beam_axis(&self, sheet: &'s Sheet, tier: usize, line: usize, side: Side) -> Value<'s> {
+        let (column_tier, arm_name, moment_name, side) = match side {
+            Side::Below => (tier, "s_b", "M_vb", "below"),
+            Side::Above => (tier + 1, "s_a", "M_va", "above"),
         };
-        let below = moment(tier, ("s_b", "M_vb"), "below");
-        let both =
-            if tier + 1 < self.heights.len() { below + moment(tier + 1, ("s_a", "M_va"), "above") } else { below };
-        sheet.step("M_j", format!("Columns at the top of {}", column_name(tier, line)), both, KIP_IN, self.ratio)
+        let column = self.columns[column_tier][line];
+        let hinge_to_face = max(self.height_between_beams(column_tier, line) - column.clear_height, 0.0);
+        let arm = self.half_depth(tier, line) + hinge_to_face;
+        let label = format!("Distance from the hinge {side} to the beam's axis");
+        let arm = sheet.step(arm_name, label, arm, IN, self.joint_article);
+        let label = format!("Moment of the shear in the column {side}");
+        column.m_oc + sheet.step(moment_name, label, column.v_o * arm, KIP_IN, self.joint_article)
+    }
+
+    /// The forces in each beam, by tier and then by bay, from the moments at the `joints`.
+    pub fn beam_forces(
+        &self,
+        sheet: &'s Sheet,
+        joints: &[Vec<Value<'s>>],
+        top_shear: Value<'s>,
+    ) -> Vec<Vec<BeamForces<'s>>> {
+        let mut tiers = Vec::new();
+        for (tier, joints) in joints.iter().enumerate() {
+            let mut beams = Vec::new();
+            for bay in 0..self.bays() {
+                let place = bay_name(tier + 1, bay);
+                sheet.heading(format!("Beam {place}"));
+                beams.push(sheet.scoped(&place, || self.beam(sheet, tier, bay, joints, top_shear)));
+            }
+            tiers.push(beams);
+        }
+        tiers
     }
 
     fn beam(
         &self,
         sheet: &'s Sheet,
-        (tier, bay): (usize, usize),
+        tier: usize,
+        bay: usize,
         joints: &[Value<'s>],
         top_shear: Value<'s>,
     ) -> BeamForces<'s> {
-        let bays = self.widths.len();
-        let stiffness = |bay: usize| self.beams[tier][bay].inertia / self.widths[bay];
-        let [left, right] = [(bay, "M_L", "left"), (bay + 1, "M_R", "right")].map(|(line, name, end)| {
-            let sharing = beside(line, bays);
-            let share = (sharing.len() == 2).then(|| stiffness(bay) / sum(sheet, sharing.map(stiffness)));
-            let moment = share.map_or(joints[line], |share| share * joints[line]);
-            sheet.step(name, format!("Moment at the {end} end"), moment, KIP_IN, self.article)
-        });
-        let delivered = |lines: std::ops::Range<usize>| {
-            let of = |tier: usize| sum(sheet, self.columns[tier][lines.clone()].iter().map(|column| column.v_o));
-            if tier + 1 < self.heights.len() { abs(of(tier) - of(tier + 1)) } else { of(tier) }
-        };
-        let axial = if self.load_at_columns && tier + 1 == self.heights.len() {
-            abs(delivered(0..bay + 1) - (bay as f64 + 1.0) * top_shear / (bays as f64 + 1.0))
-        } else {
-            sheet.rely_on(readings::LOAD_ENTRY);
-            max(delivered(0..bay + 1), delivered(bay + 1..bays + 1))
-        };
+        let article = self.article;
+        let left = self.share_of_joint(sheet, tier, bay, bay, joints);
+        let left = sheet.step("M_L", "Moment at the left end", left, KIP_IN, article);
+        let right = self.share_of_joint(sheet, tier, bay, bay + 1, joints);
+        let right = sheet.step("M_R", "Moment at the right end", right, KIP_IN, article);
+        let axial = self.beam_axial(sheet, tier, bay, top_shear);
         BeamForces {
-            moment: sheet.step("M", "Greater end moment", max(left, right), KIP_IN, self.article),
-            shear: sheet.step("V", "Shear", (left + right) / self.widths[bay], KIP, self.article),
-            axial: sheet.step("N", "Axial force", axial, KIP, self.article),
-            joint: sheet.property(
-                "M_j",
-                "Greater joint moment",
-                max(joints[bay], joints[bay + 1]),
-                KIP_IN,
-                self.article,
-            ),
+            moment: sheet.step("M", "Greater end moment", max(left, right), KIP_IN, article),
+            shear: sheet.step("V", "Shear in the beam", (left + right) / self.widths[bay], KIP, article),
+            axial: sheet.step("N", "Axial force in the beam", axial, KIP, article),
+            joint: sheet.property("M_j", "Greater joint moment", max(joints[bay], joints[bay + 1]), KIP_IN, article),
         }
     }
 
-    pub fn mechanism(&self, sheet: &'s Sheet) -> Mechanism<'s> {
-        sheet.rely_on(readings::SWAY_MECHANISM);
-        let (tiers, bays) = (self.heights.len(), self.widths.len());
-        sheet.heading("Shear delivered by the columns");
-        let places = (0..tiers).flat_map(|tier| (0..=bays).map(move |line| (tier, line)));
-        let doubts = places.flat_map(|(tier, line)| {
-            let (Column { clear_height: clear, cover, .. }, room) = (self.columns[tier][line], self.room(tier, line));
-            let room = cover.map_or(room, |cover| room - cover);
-            [clear.above(1.01 * room), clear.below(0.75 * room)]
-        });
-        sheet.ask_if(questions::CLEAR_HEIGHT, "Far from what the frame gives", doubts);
-        let shears = self.columns.iter().zip(1..).map(|(columns, tier)| {
-            let shear = sum(sheet, columns.iter().map(|column| column.v_o));
-            sheet.scoped(&format!("T{tier}"), || sheet.step("V", format!("Tier {tier}"), shear, KIP, self.article))
-        });
-        let shears: Vec<Value<'s>> = shears.collect();
-        let shear = shears[tiers - 1];
-        sheet.heading("Moments at the joints");
-        let joint = |tier, line| sheet.scoped(&column_name(tier, line), || self.joint(sheet, tier, line));
-        let joints: Vec<Vec<_>> = (0..tiers).map(|tier| (0..=bays).map(|line| joint(tier, line)).collect()).collect();
-        let beam = |tier: usize, bay| {
-            let place = bay_name(tier + 1, bay);
-            sheet.heading(format!("Beam {place}"));
-            sheet.scoped(&place, || self.beam(sheet, (tier, bay), &joints[tier], shear))
-        };
-        let beams: Vec<Vec<_>> = (0..tiers).map(|tier| (0..bays).map(|bay| beam(tier, bay)).collect()).collect();
-        sheet.heading("Axial forces in the columns, in sway to the right, compression positive");
-        let overturning = frame::overturning(sheet, &self.widths, self.load_height);
-        let mut above: Vec<Option<Value<'s>>> =
-            (0..=bays).map(|line| overturning.get(line).map(|share| *share * shear)).collect();
-        let mut axial = vec![Vec::new(); tiers];
-        for (tier, line) in (0..tiers).rev().flat_map(|tier| (0..=bays).map(move |line| (tier, line))) {
-            let ends = beside(line, bays).map(|bay| (bay < line, beams[tier][bay].shear));
-            let terms: Vec<_> = above[line].map(|force| (true, force)).into_iter().chain(ends).collect();
-            let force = frame::total(&terms).expect("every line has a beam beside it");
-            axial[tier].push(sheet.scoped(&column_name(tier, line), || {
-                let force = sheet.step("P", format!("Column {}", column_name(tier, line)), force, KIP, self.article);
-                above[line] = Some(force);
-                sheet.step("P_e", "Either way", abs(force), KIP, self.article)
-            }));
+    /// Moment equilibrium of the joint on a `line`. Two beams share the columns' moments by their stiffness I/L.
+    fn share_of_joint(
+        &self,
+        sheet: &'s Sheet,
+        tier: usize,
+        bay: usize,
+        line: usize,
+        joints: &[Value<'s>],
+    ) -> Value<'s> {
+        let sharing = bays_beside(line, self.bays());
+        if sharing.len() == 1 {
+            return joints[line];
         }
-        Mechanism { shears, joints, beams, axial }
+        let stiffness = |bay: usize| self.beams[tier][bay].inertia / self.widths[bay];
+        stiffness(bay) / sum(sheet, sharing.map(stiffness)) * joints[line]
     }
-}
 
-/// Eq. 5.1.3-1, from the expected flexural strength of each beam at a joint.
-pub fn moment_ratio<'s>(
-    sheet: &'s Sheet,
-    (rule, equation): (Rule, Cite),
-    place: &str,
-    columns: Value<'s>,
-    beams: impl IntoIterator<Item = Value<'s>>,
-) {
-    let label = format!("Beams at the top of {place}");
-    let beams = sheet.scoped(place, || sheet.step("M_ne", label, sum(sheet, beams), KIP_IN, equation));
-    sheet.check(rule).of(place.to_owned()).at_most(columns, beams);
+    /// Horizontal equilibrium of a level on one side of a cut through a beam.
+    fn beam_axial(&self, sheet: &'s Sheet, tier: usize, bay: usize, top_shear: Value<'s>) -> Value<'s> {
+        let columns = self.bays() + 1;
+        let left_of_cut = self.net_column_shear(sheet, tier, 0..bay + 1);
+        if self.load_at_columns && self.is_top(tier) {
+            let load_on_left = (bay + 1) as f64 * top_shear / columns as f64;
+            return abs(left_of_cut - load_on_left);
+        }
+        // All of the load may enter on either side of the cut, and the columns on the other side then load the beam.
+        sheet.rely_on(readings::LOAD_ENTRY);
+        max(left_of_cut, self.net_column_shear(sheet, tier, bay + 1..columns))
+    }
+
+    /// The horizontal force that the columns on some lines put on the top of a tier: those below, less those above.
+    fn net_column_shear(&self, sheet: &'s Sheet, tier: usize, lines: Range<usize>) -> Value<'s> {
+        let below = self.column_shears(sheet, tier, lines.clone());
+        if self.is_top(tier) { below } else { abs(below - self.column_shears(sheet, tier + 1, lines)) }
+    }
+
+    /// The axial force of either sense in each column, by tier and then by line.
+    ///
+    /// Vertical equilibrium of each joint, from the cap down, in sway to the right. Compression is positive.
+    pub fn column_forces(
+        &self,
+        sheet: &'s Sheet,
+        beams: &[Vec<BeamForces<'s>>],
+        top_shear: Value<'s>,
+    ) -> Vec<Vec<Value<'s>>> {
+        // What bears on each line from above. At the cap, that is the overturning of a load that acts higher up.
+        let mut from_above = vec![None; self.bays() + 1];
+        for (line, share) in frame::overturning(sheet, &self.widths, self.load_height).into_iter().enumerate() {
+            from_above[line] = Some(share * top_shear);
+        }
+        let mut forces = vec![Vec::new(); self.tiers()];
+        for tier in (0..self.tiers()).rev() {
+            for (line, above) in from_above.iter_mut().enumerate() {
+                let mut on_joint = Resultant::positive(Vertical::Down);
+                if let Some(compression) = *above {
+                    on_joint.apply(compression, Vertical::Down);
+                }
+                // A beam bears down on the column at its right end, and lifts the column at its left end.
+                for bay in bays_beside(line, self.bays()) {
+                    on_joint.apply(beams[tier][bay].shear, if bay < line { Vertical::Down } else { Vertical::Up });
+                }
+                let p = on_joint.total().expect("every line has a beam beside it");
+                let place = column_name(tier, line);
+                sheet.scoped(&place, || {
+                    let p = sheet.step("P", format!("Axial force in column {place}"), p, KIP, self.article);
+                    *above = Some(p);
+                    let label = format!("Axial force of either sense in column {place}");
+                    forces[tier].push(sheet.step("P_e", label, abs(p), KIP, self.article));
+                });
+            }
+        }
+        forces
+    }
 }

@@ -1,3 +1,4 @@
 //! Article 5.1: moment frames.
 
 pub mod columns;
+pub mod frames;

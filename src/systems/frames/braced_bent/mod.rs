@@ -3,142 +3,179 @@
 mod distribute;
 mod marks;
 
-pub use marks::carry_forces;
+pub use marks::{ConcentricBraces, carry_forces};
 
-use super::bent::Grid;
+use super::DuctileMembers;
+use super::bent::LaidOutBent;
+use super::link::{self, Eccentric};
 use super::places::{Place, Places, Sway};
-use super::{DuctileMembers, link};
-use crate::calc::{Sheet, Value};
-use crate::model::{Bent, Brace, Bridge, Layout, Panel, System};
+use super::rules::BentDesign;
+use crate::calc::{Carried, Value};
+use crate::model::{Bent, Brace, Layout, Panel, System};
+use crate::provisions::basis;
 use crate::provisions::sdssb::cbf::layout;
-use crate::provisions::statics::braced::{self, Analyses, Bracing, Components};
+use crate::provisions::statics::braced::{self, Analyses, Bracing, ComponentNames};
 use crate::provisions::statics::diagonals::{self, Diagonal};
-use crate::provisions::statics::frame::{Axial, bay_name};
-use crate::provisions::statics::overstrength::Overstrength;
-use crate::provisions::{basis, handbook};
-use distribute::distribute;
-use marks::{marks, share_out, stiffnesses};
+use crate::provisions::statics::frame::{Axial, Components, bay_name};
+use crate::provisions::statics::overstrength::{Analysis, Overstrength};
+use distribute::{Links, distribute};
 
+/// Something that a panel may have, by tier and then by bay.
 type ByPanel<T> = Vec<Vec<Option<T>>>;
 
+/// Does the same `work` for every panel, from the base up and from the left. The work is told the tier and the bay.
 fn each_panel<T>(bent: &Bent, mut work: impl FnMut(usize, usize, &Panel) -> Option<T>) -> ByPanel<T> {
-    let tiers = bent.tiers.iter().enumerate();
-    tiers.map(|(tier, panels)| panels.iter().enumerate().map(|(bay, panel)| work(tier, bay, panel)).collect()).collect()
+    let mut tiers = Vec::new();
+    for (tier, panels) in bent.tiers.iter().enumerate() {
+        let mut results = Vec::new();
+        for (bay, panel) in panels.iter().enumerate() {
+            results.push(work(tier, bay, panel));
+        }
+        tiers.push(results);
+    }
+    tiers
 }
 
-/// A K's forces are all unknown. As an X, it leaves every member around it without forces.
-fn diagonals(panel: &Panel) -> &'static [Diagonal] {
-    diagonals::concentric(panel.layout()).or(diagonals::concentric(Layout::X)).unwrap_or(&[])
+/// The diagonals of a concentrically braced panel. A K's forces are all unknown. It is taken as an X, so that the
+/// forces in every member around it are unknown too.
+fn concentric_diagonals(panel: &Panel) -> &'static [Diagonal] {
+    let layout = if panel.layout() == Layout::K { Layout::X } else { panel.layout() };
+    diagonals::concentric(layout).expect("only a K has no diagonals")
 }
 
-fn check_layouts(sheet: &Sheet, bent: &Bent) {
-    for (tier, number) in bent.tiers.iter().zip(1..) {
-        let layouts: Vec<Layout> = tier.iter().map(Panel::layout).collect();
-        layout::check_layout(
-            sheet,
-            basis::articles(sheet, *bent.row.system).general,
-            &format!("tier {number}"),
-            &layouts,
-        );
+/// The forces of a brace that is as strong in compression as in tension.
+fn either_way(force: Components<Value<'_>>) -> Overstrength<Components<Value<'_>>> {
+    Overstrength::of(Axial { tension: force, compression: force })
+}
+
+fn check_layouts(frame: &LaidOutBent<'_, '_>) {
+    let article = basis::articles(frame.sheet, frame.system()).general;
+    for (panels, number) in frame.bent.tiers.iter().zip(1..) {
+        let layouts: Vec<Layout> = panels.iter().map(Panel::layout).collect();
+        layout::check_layout(frame.sheet, article, &format!("tier {number}"), &layouts);
     }
 }
 
+/// Works out the forces when a bent's braces or links are at their overstrength, and hands them to the marks.
 pub fn ductile<'s>(
-    sheet: &'s Sheet,
-    bridge: &Bridge,
-    (bent, grid): (&Bent, Grid<'s>),
-    (members, sway): (&DuctileMembers<'_>, &Sway),
+    frame: &LaidOutBent<'_, 's>,
+    design: &dyn BentDesign<'s>,
+    members: &DuctileMembers<'_>,
+    sway: &Sway,
     places: &mut Places,
 ) -> Analyses<'s> {
-    check_layouts(sheet, bent);
-    if *bent.row.system == System::Ebf {
-        let links = each_panel(bent, |tier, bay, panel| {
-            (panel.layout() != Layout::Open).then(|| {
-                let (place, own) = (bay_name(tier + 1, bay), panel.bay());
-                sheet.heading(format!("Panel {place}"));
-                let linked = link::LinkedBay {
-                    bay: &own,
-                    width: grid.widths[bay],
-                    height: grid.heights[tier],
-                    link: panel.link.map(|mark| &members.links[mark]),
-                    brace: panel.brace.map(|brace| members.brace(brace)),
-                    no_link: panel.row.link.cell.gap(),
-                    no_brace: panel.row.brace.cell.gap(),
-                };
-                let link = sheet.scoped(&place, || link::in_bay(sheet, bridge, linked));
-                link.load_brace(sheet, &own, format!("{}, {place}", *bent.row.id), places);
-                link
-            })
-        });
-        let panels = each_panel(bent, |tier, bay, panel| {
-            let link = links[tier][bay]?.for_columns;
-            let force = Components { h: link.horizontal, v: link.vertical };
-            Some(Bracing {
-                diagonals: diagonals::eccentric(panel.layout()),
-                forces: Overstrength::of(Axial { tension: force, compression: force }),
-                link: Some(link),
-            })
-        });
-        return distribute(sheet, bridge, (bent, grid), panels, Some((&links, sway)), places);
+    check_layouts(frame);
+    if frame.system() == System::Ebf {
+        with_links(frame, design, members, sway, places)
+    } else {
+        with_ductile_braces(frame, design, members, sway, places)
     }
-    sheet.heading("Brace forces, resolved");
-    let marks = marks(sheet, bent, members);
-    // A tier whose braces lean one way must stay elastic on the `handbook` basis, so R does not reduce its force.
-    let mut unreduced = vec![None; bent.tiers.len()];
-    if *bent.row.system == System::Cbf {
-        sheet.heading("Share of shear in tension");
-        let mut shares = Vec::new();
-        for ((tier, marks), number) in bent.tiers.iter().zip(&marks).zip(1..) {
-            let permitted = tier.iter().all(|panel| !matches!(panel.layout(), Layout::K | Layout::TensionOnly));
-            let (stiffnesses, name) =
-                (if permitted { stiffnesses(tier, marks) } else { Vec::new() }, format!("tier {number}"));
-            sheet.scoped(&format!("T{number}"), || match grid.design {
-                None => layout::tension_share(sheet, &name, &stiffnesses),
-                Some(_) if stiffnesses.is_empty() => {}
-                Some(_) => {
-                    let share = layout::larger_share(sheet, &stiffnesses, handbook::braces::ARTICLE);
-                    unreduced[number - 1] = grid.r.filter(|_| handbook::braces::must_stay_elastic(share));
-                    shares.push(handbook::braces::TensionShare { tier: name, share });
-                }
-            });
-        }
-        handbook::braces::tension_share(sheet, shares);
-    }
-    if let Some(design) = grid.design {
-        sheet.heading("Design forces in the braces");
-        share_out(sheet, (bent, &marks), (design, &unreduced), places);
-    }
-    let panels = each_panel(bent, |tier, bay, panel| {
-        if let Some(Brace::Restrained(mark)) = panel.brace {
-            places.brbs[mark]
-                .push(Place { name: format!("{}, {}", *bent.row.id, bay_name(tier + 1, bay)), demands: sway.clone() });
-        }
-        Some(Bracing { diagonals: diagonals(panel), forces: marks[tier][bay]?.forces?, link: None })
-    });
-    distribute(sheet, bridge, (bent, grid), panels, None, places)
 }
 
-/// Every tier carries `shear`, which its braces share by their stiffness.
-pub fn elastic<'s>(
-    sheet: &'s Sheet,
-    bridge: &Bridge,
-    (bent, grid): (&Bent, Grid<'s>),
-    (members, shear): (&DuctileMembers<'_>, Value<'s>),
+/// A bent whose braces buckle or are restrained.
+fn with_ductile_braces<'s>(
+    frame: &LaidOutBent<'_, 's>,
+    design: &dyn BentDesign<'s>,
+    members: &DuctileMembers<'_>,
+    sway: &Sway,
     places: &mut Places,
-) {
-    check_layouts(sheet, bent);
-    sheet.heading("Forces in the braces");
-    let marks = marks(sheet, bent, members);
-    let forces = share_out(sheet, (bent, &marks), (shear, &[]), places);
-    let panels = each_panel(bent, |tier, bay, panel| {
-        let (force, theta) = (forces[tier][bay]?, marks[tier][bay]?.theta);
-        let force = sheet
-            .scoped(&bay_name(tier + 1, bay), || braced::components(sheet, ["H_d", "V_d", "That force"], force, theta));
+) -> Analyses<'s> {
+    let sheet = frame.sheet;
+    sheet.heading("Brace forces, resolved");
+    let braces = ConcentricBraces::carry(frame, members);
+    let mut elastic_tiers = Vec::new();
+    if frame.system() == System::Cbf {
+        sheet.heading("Share of shear in tension");
+        elastic_tiers = design.check_tension_shares(sheet, &braces.allowed_springs());
+    }
+    design.load_braces(&braces, &elastic_tiers, places);
+    let panels = each_panel(frame.bent, |tier, bay, panel| {
+        if let Some(Brace::Restrained(mark)) = panel.brace {
+            places.brbs[mark].push(Place { name: frame.place_name(&bay_name(tier + 1, bay)), demands: sway.clone() });
+        }
+        Some(Bracing { diagonals: concentric_diagonals(panel), forces: braces.marks[tier][bay]?.forces?, link: None })
+    });
+    distribute(frame, panels, design.unbalanced_analyses(), None, places)
+}
+
+/// An eccentrically braced bent.
+fn with_links<'s>(
+    frame: &LaidOutBent<'_, 's>,
+    design: &dyn BentDesign<'s>,
+    members: &DuctileMembers<'_>,
+    sway: &Sway,
+    places: &mut Places,
+) -> Analyses<'s> {
+    let bays = each_panel(frame.bent, |tier, bay, _| linked_panel(frame, members, tier, bay, places));
+    let panels = each_panel(frame.bent, |tier, bay, panel| {
+        let link = bays[tier][bay]?.for_columns;
         Some(Bracing {
-            diagonals: diagonals(panel),
-            forces: Overstrength::of(Axial { tension: force, compression: force }),
-            link: None,
+            diagonals: diagonals::eccentric(panel.layout()),
+            forces: either_way(Components { horizontal: link.horizontal, vertical: link.vertical }),
+            link: Some(link),
         })
     });
-    distribute(sheet, bridge, (bent, grid), panels, None, places);
+    let mut design_shares: Vec<Option<Carried>> = Vec::new();
+    for (tier, bracings) in panels.iter().enumerate() {
+        design_shares.push(match lateral_strength(bracings) {
+            Some(strength) => design.design_share(frame.sheet, tier, strength),
+            None => None,
+        });
+    }
+    distribute(frame, panels, design.unbalanced_analyses(), Some(&Links { bays, sway, design_shares }), places)
+}
+
+/// Works out the forces in one panel from its link, and hands the brace its own. An open panel has none.
+fn linked_panel<'s>(
+    frame: &LaidOutBent<'_, 's>,
+    members: &DuctileMembers<'_>,
+    tier: usize,
+    bay: usize,
+    places: &mut Places,
+) -> Option<Eccentric<'s>> {
+    let (sheet, panel) = (frame.sheet, &frame.bent.tiers[tier][bay]);
+    if panel.layout() == Layout::Open {
+        return None;
+    }
+    let (place, panel_bay) = (bay_name(tier + 1, bay), panel.bay());
+    sheet.heading(format!("Panel {place}"));
+    let linked = link::LinkedBay {
+        bay: &panel_bay,
+        width: frame.widths[bay],
+        height: frame.heights[tier],
+        link: panel.link.map(|mark| &members.links[mark]),
+        brace: panel.brace.map(|brace| members.brace(brace)),
+        no_link: panel.row.link.cell.gap(),
+        no_brace: panel.row.brace.cell.gap(),
+    };
+    let forces = sheet.scoped(&place, || link::in_bay(sheet, frame.bridge, linked));
+    forces.load_brace(sheet, &panel_bay, frame.place_name(&place), places);
+    Some(forces)
+}
+
+/// The shear in an eccentrically braced tier when its links are at their overstrength. An open tier has none.
+fn lateral_strength<'s>(tier: &[Option<Bracing<'s>>]) -> Option<Value<'s>> {
+    let mut braces = Vec::new();
+    for bracing in tier.iter().flatten() {
+        for _ in bracing.diagonals {
+            braces.push(bracing.forces.tension.horizontal);
+        }
+    }
+    braces.into_iter().reduce(|sum, force| sum + force)
+}
+
+/// A bent that stays elastic. Every tier carries `shear`, which its braces share by their stiffness.
+pub fn elastic<'s>(frame: &LaidOutBent<'_, 's>, members: &DuctileMembers<'_>, shear: Value<'s>, places: &mut Places) {
+    let sheet = frame.sheet;
+    check_layouts(frame);
+    sheet.heading("Forces in the braces");
+    let braces = ConcentricBraces::carry(frame, members);
+    let forces = braces.share_out(shear, places, |_, _, force| force);
+    let names = ComponentNames { horizontal: "H_d", vertical: "V_d", force: "Brace force" };
+    let panels = each_panel(frame.bent, |tier, bay, panel| {
+        let (force, theta) = (forces[tier][bay]?, braces.marks[tier][bay]?.theta);
+        let force = sheet.scoped(&bay_name(tier + 1, bay), || braced::components(sheet, names, force, theta));
+        Some(Bracing { diagonals: concentric_diagonals(panel), forces: either_way(force), link: None })
+    });
+    distribute(frame, panels, Analysis::ALL, None, places);
 }

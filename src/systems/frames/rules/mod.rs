@@ -11,7 +11,7 @@ mod members;
 
 use crate::calc::Sheet;
 use crate::model::Basis;
-pub use bents::BentRules;
+pub use bents::{BentDesign, BentRules};
 pub use braces::BraceRules;
 pub use connections::{ConnectionRules, JointForces, SpliceSetting};
 pub use members::{BracedBeam, MemberRules};

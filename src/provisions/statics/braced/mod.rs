@@ -1,0 +1,207 @@
+//! The forces in the beams and columns of a braced bent, from the forces in its braces.
+//!
+//! This is the analysis that SDSSB 5.2.2.1 asks of a concentrically braced frame, 5.3.2 of an eccentrically braced one,
+//! and 5.4.2 of one with buckling-restrained braces. The caller gives the braces' forces, and the articles to cite.
+//!
+//! **Model.** Every joint is a pin, and every tier reaches its overstrength at once. Each brace is cut out and replaced
+//! by the forces at its two ends. Those forces are known, so the rest follows from equilibrium alone. Permanent loads
+//! are left out here: `permanent.rs` adds them.
+//!
+//! **Places.** Column lines and bays are counted from the left, and tiers from the base, all from 0. Level 0 is the
+//! base, so tier `n` stands between levels `n` and `n + 1`. A sheet letters the lines and numbers the tiers from 1.
+//!
+//! **Signs.** A brace's force is a magnitude, with a sense that `ends.rs` finds. Axial force in a beam or a column is
+//! positive in compression. An unbalanced force is positive downward.
+//!
+//! **Cases.** Each analysis is run for sway to the right and to the left. A member takes the worst of all the cases.
+//!
+//! | File | Free body | Equilibrium | Gives |
+//! |---|---|---|---|
+//! | this one | the bent above a cut through one tier | horizontal | the shear in the tier |
+//! | `ends.rs` | one brace | along its axis | the sense of the force at each end |
+//! | `apex.rs` | the point where braces meet a beam at midspan | vertical | the unbalanced force |
+//! | `columns.rs` | the joint at the top of a column | vertical | the column's axial force |
+//! | `beams.rs` | a level, on one side of a cut through a beam | horizontal | the beam's axial force |
+
+mod apex;
+mod beams;
+mod columns;
+mod ends;
+
+pub use beams::BeamForces;
+pub use ends::{ComponentNames, components, resolve};
+
+use super::diagonals::Diagonal;
+use super::eccentric::LinkForces;
+use super::frame::{self, Axial, Components};
+use super::overstrength::{Analysis, Overstrength};
+use super::resultant::Horizontal;
+use crate::calc::unit::KIP;
+use crate::calc::{Sheet, Value, largest};
+use crate::provisions::basis::Articles;
+use crate::provisions::readings;
+use apex::ApexForce;
+
+/// The braces of one panel, which are alike.
+#[derive(Clone, Copy)]
+pub struct Bracing<'s> {
+    pub diagonals: &'static [Diagonal],
+    /// The forces that one brace can deliver, resolved.
+    pub forces: Overstrength<Components<Value<'s>>>,
+    /// The forces in the link and the beam at the top of an eccentrically braced panel.
+    pub link: Option<LinkForces<'s>>,
+}
+
+/// A braced bent.
+pub struct Frame<'s> {
+    pub articles: Articles,
+    /// The bracing of each panel, by tier and then by bay. An open panel has none.
+    pub panels: Vec<Vec<Option<Bracing<'s>>>>,
+    /// The width of each bay.
+    pub widths: Vec<Value<'s>>,
+    /// How far above the cap the lateral load acts.
+    pub load_height: Value<'s>,
+    /// The tops of the columns share the lateral load equally. Otherwise the load may enter the cap anywhere.
+    pub load_at_columns: bool,
+    /// The analyses whose unbalanced force a beam must carry.
+    pub unbalanced: &'static [Analysis],
+}
+
+impl Frame<'_> {
+    /// The level of the cap, which is also the number of tiers.
+    fn top_level(&self) -> usize {
+        self.panels.len()
+    }
+
+    fn bays(&self) -> usize {
+        self.widths.len()
+    }
+
+    /// The analyses that the bent needs: as many as any of its braces needs.
+    fn analyses(&self) -> &'static [Analysis] {
+        let mut needed: &'static [Analysis] = &[Analysis::AllAtOverstrength];
+        for tier in &self.panels {
+            for bracing in tier.iter().flatten() {
+                if bracing.forces.analyses().len() > needed.len() {
+                    needed = bracing.forces.analyses();
+                }
+            }
+        }
+        needed
+    }
+}
+
+/// One analysis, with one direction of sway.
+#[derive(Clone, Copy)]
+struct Case {
+    analysis: Analysis,
+    sway: Horizontal,
+}
+
+impl Case {
+    /// Such as "2R", for analysis 2 with sway to the right.
+    fn name(self) -> String {
+        match self.sway {
+            Horizontal::Right => format!("{}R", self.analysis.number()),
+            Horizontal::Left => format!("{}L", self.analysis.number()),
+        }
+    }
+}
+
+/// A case, with the lateral load on the cap that holds the braces at their forces.
+#[derive(Clone, Copy)]
+struct LoadedCase<'s> {
+    case: Case,
+    /// The lateral load, which equals the shear in the top tier.
+    top_shear: Value<'s>,
+}
+
+/// The analyses of a bent. The forces in each beam and column are written on the sheet when they are asked for.
+pub struct Analyses<'s> {
+    sheet: &'s Sheet,
+    frame: Frame<'s>,
+    cases: Vec<LoadedCase<'s>>,
+    /// Each column line's compression from overturning, per unit of load to the right. Empty if the load is at the cap.
+    overturning: Vec<Value<'s>>,
+    /// By level and then by bay, the unbalanced force in each analysis. Empty where no braces meet at midspan.
+    apex_forces: Vec<Vec<Vec<ApexForce<'s>>>>,
+}
+
+impl<'s> Analyses<'s> {
+    /// Works out what the beams and columns all need: the tiers' shears, the overturning and the unbalanced forces.
+    pub fn new(sheet: &'s Sheet, frame: Frame<'s>) -> Self {
+        sheet.rely_on(readings::PINNED_FRAME);
+
+        sheet.heading("Shear delivered by the braces");
+        sheet.note(format!("{} R and L are sway to the right and to the left.", describe(frame.analyses())));
+        let mut cases = Vec::new();
+        for tier in 0..frame.top_level() {
+            let is_top_tier = tier + 1 == frame.top_level();
+            for &analysis in frame.analyses() {
+                for sway in [Horizontal::Right, Horizontal::Left] {
+                    let case = Case { analysis, sway };
+                    let shear = tier_shear(sheet, &frame, tier, case);
+                    if is_top_tier {
+                        cases.push(LoadedCase { case, top_shear: shear });
+                    }
+                }
+            }
+        }
+
+        sheet.heading("Overturning from the height of the load");
+        let overturning = frame::overturning(sheet, &frame.widths, frame.load_height);
+
+        sheet.heading("Unbalanced forces at midspan, positive downward");
+        let apex_forces = apex::at_every_beam(sheet, &frame);
+
+        Self { sheet, frame, cases, overturning, apex_forces }
+    }
+
+    /// The greatest shear that the bent can deliver to the superstructure.
+    pub fn top_shear(&self) -> Value<'s> {
+        let greatest = largest(self.cases[0].top_shear, self.cases[1..].iter().map(|loaded| loaded.top_shear));
+        self.sheet.step("V_o", "Greatest shear in the top tier", greatest, KIP, self.frame.articles.demand)
+    }
+
+    /// The greatest of some forces, or zero if none is positive.
+    fn greatest(&self, forces: &[Value<'s>]) -> Value<'s> {
+        largest(self.sheet.constant(0.0, KIP), forces.iter().copied())
+    }
+
+    /// The greatest of some forces in their negative sense, as a positive number, or zero if none is negative.
+    fn greatest_reversed(&self, forces: &[Value<'s>]) -> Value<'s> {
+        largest(self.sheet.constant(0.0, KIP), forces.iter().map(|force| -*force))
+    }
+
+    /// A member's greatest compression and tension, from its axial force in every case. `names` are those of the steps.
+    fn envelope(&self, names: Axial<&'static str>, forces: &[Value<'s>]) -> Axial<Value<'s>> {
+        let (sheet, article) = (self.sheet, self.frame.articles.demand);
+        Axial {
+            compression: sheet.step(names.compression, "Greatest compression", self.greatest(forces), KIP, article),
+            tension: sheet.step(names.tension, "Greatest tension", self.greatest_reversed(forces), KIP, article),
+        }
+    }
+}
+
+/// What the sheet says of the analyses.
+fn describe(analyses: &[Analysis]) -> &'static str {
+    if analyses.contains(&Analysis::LesserTension) {
+        "In analysis 1 every brace is at its overstrength. In analysis 2 tension exceeds compression by the most that \
+         the tests found, and in analysis 3 the converse."
+    } else if analyses.contains(&Analysis::LesserCompression) {
+        "In analysis 1 every brace is at its overstrength. In analysis 2 the braces in compression have buckled."
+    } else {
+        "There is one analysis, with the forces above."
+    }
+}
+
+/// Horizontal equilibrium of the bent above a cut through one tier. Pin-ended columns carry no shear, and every brace
+/// resists the sway, so the tier's shear is the sum of its braces' horizontal components.
+fn tier_shear<'s>(sheet: &'s Sheet, frame: &Frame<'s>, tier: usize, case: Case) -> Value<'s> {
+    let braces = frame.ends_from_below(tier + 1, case);
+    let shear = braces.iter().map(|end| end.force.horizontal).reduce(|sum, force| sum + force);
+    let shear = shear.unwrap_or_else(|| sheet.constant(0.0, KIP));
+    let label = format!("Shear in tier {}, case {}", tier + 1, case.name());
+    let subscript = format!("T{}_{}", tier + 1, case.name());
+    sheet.scoped(&subscript, || sheet.step("V", label, shear, KIP, frame.articles.demand))
+}
