@@ -176,6 +176,11 @@ impl Sheet {
         self.blocked(gaps, unit)
     }
 
+    /// One value that lacks every one of these inputs, for a check that they all block. It is absent if none is lacking.
+    pub fn unknown_for_all(&self, gaps: impl IntoIterator<Item = Gap>) -> Option<Value<'_>> {
+        gaps.into_iter().map(|gap| self.unknown(gap, NONE)).reduce(|all, one| all + one)
+    }
+
     /// A reason why a value is unknown. One that fails checks comes before any absent input.
     pub fn first_gap(&self, value: Value<'_>) -> Gap {
         let arena = &self.record.borrow().arena;

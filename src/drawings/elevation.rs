@@ -98,7 +98,7 @@ pub fn of_cross_frame(sheet: &Worked<'_>, members: &Members<'_>, frame: &CrossFr
     let (view, panel) = (View::fitting(size, at(170.0, 85.0)), Bounds::of([Point::default(), size]));
     let mut elevation = Elevation::legible(view, members, size, 0)?;
     let [foot, other_foot, other_head, head] = panel.corners();
-    let [top, bottom] = frame.chords.map(|chord| chord.map(|at| (Kind::Beam, at)));
+    let [top, bottom] = [frame.chords.top, frame.chords.bottom].map(|chord| chord.map(|at| (Kind::Beam, at)));
     elevation.member(top, [head, other_head], along_beam(frame.link.is_some()), UP);
     elevation.member(bottom, [foot, other_foot], along_beam(false), DOWN);
     elevation.bracing(&frame.bay(), panel, *frame.row.system == System::Ebf);

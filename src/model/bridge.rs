@@ -92,7 +92,7 @@ pub struct CrossFrame {
     pub brace: Option<Brace>,
     pub link: Option<usize>,
     /// Top, then bottom.
-    pub chords: [Option<usize>; 2],
+    pub chords: Chords,
     pub material: Option<Material>,
 }
 
@@ -132,6 +132,13 @@ impl Panel {
     }
 }
 
+/// The marks of a cross frame's chords, as positions in the bridge's list of beams.
+#[derive(Clone, Copy, Debug)]
+pub struct Chords {
+    pub top: Option<usize>,
+    pub bottom: Option<usize>,
+}
+
 impl CrossFrame {
     pub fn is_ductile(&self) -> bool {
         *self.row.system != System::Elastic
@@ -147,7 +154,7 @@ impl CrossFrame {
             height,
             brace: *brace,
             link: *link,
-            beam: self.chords[0],
+            beam: self.chords.top,
             tier: None,
         }
     }

@@ -148,7 +148,7 @@ impl Bridge {
         let is_in_frame = |frame: &CrossFrame| match mark {
             Mark::Brace(brace) => frame.brace == Some(brace),
             Mark::Link(index) => frame.link == Some(index),
-            Mark::Beam(index) => frame.chords.contains(&Some(index)),
+            Mark::Beam(index) => frame.chords.top == Some(index) || frame.chords.bottom == Some(index),
         };
         let stays_under_sdssb = basis == Basis::Sdssb
             || self.deck.cross_frames.iter().any(is_in_frame)

@@ -1,5 +1,4 @@
 //! What yields at a support, and so limits the force on everything else there.
-#![allow(dead_code)]
 
 /// What yields at one support in one direction. The linker decides it once, in `input/link/yields.rs`.
 ///

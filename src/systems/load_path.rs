@@ -1,54 +1,114 @@
-//! The order of the work: from the components that yield, through everything that must resist them.
+//! The order of the work, in five phases: from the bridge's geometry, through what yields, to everything that must
+//! resist it. A phase uses only what the earlier phases found.
 
+use super::analysis::{self, Demands, Modeled};
+use super::deck::{self, DeckForces, DeckProperties};
+use super::devices;
+use super::frames::bent::{self, AnalyzedBent};
 use super::frames::{self, DuctileMembers, MarkUses, Places};
 use super::sheets::{Kind, Sheets};
-use super::{analysis, deck, devices};
 use crate::model::{Bridge, System};
 
 pub fn evaluate(bridge: &Bridge, sheets: &Sheets) {
-    let (mut uses, mut places) = (MarkUses::of(bridge), Places::new(bridge));
-    let device_layouts = devices::lay_out(bridge, sheets, &mut uses);
-    let members = DuctileMembers::open(bridge, sheets, &uses);
+    let path = LoadPath { bridge, sheets };
+    let geometry = path.geometry();
+    let properties = path.properties(&geometry);
+    let demands = path.demands(&properties);
+    let overstrength = path.overstrength(&geometry, &properties, demands.as_ref());
+    path.protection(&geometry, &properties, &overstrength);
+}
 
-    let cross_frames = deck::cross_frames(bridge, sheets, &members);
-    let modeled = sheets.each(Kind::Bent, &bridge.bents, |sheet, _, at| analysis::bent(sheet, bridge, &members, at));
-    let demands = bridge.project.methods.demand.value.and_then(|_| {
-        let stiffnesses: Vec<_> = cross_frames
-            .iter()
-            .map(|frame| analysis::CrossFrameStiffness {
-                braced_bays: frame.stiffness.clone(),
-                one_girder: frame.girder.clone(),
-            })
-            .collect();
-        analysis::whole(
-            sheets.of(Kind::Analysis, 0),
-            bridge,
-            &analysis::Sources { bents: &modeled, cross_frames: &stiffnesses },
-        )
-    });
-    let fuse_bents = devices::find_overstrength(bridge, sheets, &device_layouts, &members, &mut places);
-    sheets.each(Kind::Section, &bridge.studies.sections, |sheet, one, _| analysis::section(sheet, one));
-    sheets.each(Kind::Oscillator, &bridge.studies.oscillators, |sheet, one, _| {
-        analysis::history(sheet, bridge, one, &modeled, &fuse_bents.springs)
-    });
+struct Geometry<'s> {
+    /// Where each mark of brace or link is used.
+    uses: MarkUses<'s>,
+    devices: devices::Layouts<'s>,
+}
 
-    let bents = sheets.each(Kind::Bent, &bridge.bents, |sheet, _, at| {
-        frames::bent::open(sheet, bridge, at, &members, &modeled[at], demands.as_ref(), &mut places)
-    });
-    let delivered: Vec<_> = bents.iter().map(|bent| bent.delivered.clone()).collect();
-    let supports = deck::Supports::open(bridge, sheets, (&cross_frames, &delivered), demands.as_ref(), &mut places);
-    for (at, bent) in bridge.bents.iter().enumerate().filter(|(_, bent)| *bent.row.system == System::Elastic) {
-        frames::bent::elastic(
-            sheets.of(Kind::Bent, at),
-            bridge,
-            bent,
-            &members,
-            &supports.forces_on_bent(at),
-            &mut places,
-        );
+struct Properties<'s> {
+    members: DuctileMembers<'s>,
+    deck: DeckProperties<'s>,
+    /// The springs and the pushover of each steel bent.
+    bents: Vec<Modeled<'s>>,
+}
+
+struct Overstrength<'s> {
+    /// The forces on each mark, at every place where it is used.
+    places: Places,
+    fuse_bents: devices::FuseBents,
+    bents: Vec<AnalyzedBent<'s>>,
+    deck: DeckForces<'s>,
+}
+
+#[derive(Clone, Copy)]
+struct LoadPath<'s> {
+    bridge: &'s Bridge,
+    sheets: &'s Sheets,
+}
+
+impl<'s> LoadPath<'s> {
+    /// Phase 1: the length and slope of every brace and link, from the frame or the device that names it.
+    fn geometry(self) -> Geometry<'s> {
+        let mut uses = MarkUses::of(self.bridge);
+        let devices = devices::lay_out(self.bridge, self.sheets, &mut uses);
+        Geometry { uses, devices }
     }
 
-    let columns = frames::protect(bridge, sheets, &uses, &members, &bents, &places);
-    let fuse_connections = devices::protect(bridge, sheets, &fuse_bents);
-    supports.close(&columns, &fuse_connections.rod_forces);
+    /// Phase 2: the stiffness, strength and displacement capacity of what can yield. None depends on the earthquake.
+    fn properties(self, geometry: &Geometry<'s>) -> Properties<'s> {
+        let Self { bridge, sheets } = self;
+        let members = DuctileMembers::open(bridge, sheets, &geometry.uses);
+        let deck = DeckProperties::find(bridge, sheets, &members);
+        let bents =
+            sheets.each(Kind::Bent, &bridge.bents, |sheet, _, index| analysis::bent(sheet, bridge, &members, index));
+        sheets.each(Kind::Section, &bridge.studies.sections, |sheet, section, _| analysis::section(sheet, section));
+        Properties { members, deck, bents }
+    }
+
+    /// Phase 3: the response of the whole bridge at each support, if the project asks for a `demand analysis`.
+    fn demands(self, properties: &Properties<'s>) -> Option<Demands> {
+        if !self.bridge.project.methods.demand.is_given() {
+            return None;
+        }
+        let cross_frames = properties.deck.cross_frame_stiffnesses();
+        let sources = analysis::Sources { bents: &properties.bents, cross_frames: &cross_frames };
+        analysis::whole(self.sheets.of(Kind::Analysis, 0), self.bridge, &sources)
+    }
+
+    /// Phase 4: whatever yields is checked for its displacement, and hands its overstrength to the members around it.
+    fn overstrength(
+        self,
+        geometry: &Geometry<'s>,
+        properties: &Properties<'s>,
+        demands: Option<&Demands>,
+    ) -> Overstrength<'s> {
+        let Self { bridge, sheets } = self;
+        let members = &properties.members;
+        let mut places = Places::new(bridge);
+        let fuse_bents = devices::find_overstrength(bridge, sheets, &geometry.devices, members, &mut places);
+        // A time history is a study of one bent. Nothing else uses it, and it may shake a fuse bent as just designed.
+        sheets.each(Kind::Oscillator, &bridge.studies.oscillators, |sheet, oscillator, _| {
+            analysis::history(sheet, bridge, oscillator, &properties.bents, &fuse_bents.springs)
+        });
+        let bents = sheets.each(Kind::Bent, &bridge.bents, |sheet, _, index| {
+            bent::open(sheet, bridge, index, members, &properties.bents[index], demands, &mut places)
+        });
+        let delivered: Vec<_> = bents.iter().map(|bent| bent.delivered.clone()).collect();
+        let deck = DeckForces::find(bridge, sheets, &properties.deck, &delivered, demands, &mut places);
+        for (index, one) in bridge.bents.iter().enumerate() {
+            if *one.row.system == System::Elastic {
+                let loads = deck.on_bent(bridge, index);
+                bent::elastic(sheets.of(Kind::Bent, index), bridge, one, members, &loads, &mut places);
+            }
+        }
+        Overstrength { places, fuse_bents, bents, deck }
+    }
+
+    /// Phase 5: every member and connection is checked for the forces that it was handed, and the anchors last.
+    fn protection(self, geometry: &Geometry<'s>, properties: &Properties<'s>, overstrength: &Overstrength<'s>) {
+        let Self { bridge, sheets } = self;
+        let Overstrength { places, fuse_bents, bents, deck } = overstrength;
+        let columns = frames::protect(bridge, sheets, &geometry.uses, &properties.members, bents, places);
+        let fuse_connections = devices::protect(bridge, sheets, fuse_bents);
+        deck::protect(bridge, sheets, &properties.deck, deck, &columns, &fuse_connections.rod_forces);
+    }
 }

@@ -110,7 +110,7 @@ fn cross_frame(linker: &mut Linker<'_>, row: CrossFrameRow) -> Option<CrossFrame
     Some(CrossFrame {
         brace: linker.brace(&row.brace),
         link: linker.find(&row.link),
-        chords: [linker.find(&row.top_chord), linker.find(&row.bottom_chord)],
+        chords: Chords { top: linker.find(&row.top_chord), bottom: linker.find(&row.bottom_chord) },
         material: linker.plate(&row.stiffeners.material),
         row,
     })

@@ -188,7 +188,10 @@ pub fn check_marks(devices: &Devices, (bents, deck): (&[Bent], &Deck), faults: &
     let mut used: HashMap<Mark, &Cell> = HashMap::new();
     let panels = bents.iter().flat_map(|bent| bent.tiers.iter().flatten());
     let panels = panels.map(|one| (one.brace, one.link, [one.beam, one.bottom_beam], &one.row.layout.cell));
-    let frames = deck.cross_frames.iter().map(|one| (one.brace, one.link, one.chords, &one.row.id.cell));
+    let frames = deck
+        .cross_frames
+        .iter()
+        .map(|one| (one.brace, one.link, [one.chords.top, one.chords.bottom], &one.row.id.cell));
     for (brace, link, beams, cell) in panels.chain(frames).filter(|_| !devices.is_empty()) {
         let marks =
             [brace.map(Mark::Brace), link.map(Mark::Link)].into_iter().chain(beams.map(|at| at.map(Mark::Beam)));

@@ -41,7 +41,7 @@ pub fn check((bents, frames): (&[Bent], &[CrossFrame]), members: Members<'_>, fa
         layout: &row.layout.cell,
         brace: &row.brace,
         link: &row.link,
-        beams: [(frame.chords[0], &row.top_chord), (frame.chords[1], &row.bottom_chord)],
+        beams: [(frame.chords.top, &row.top_chord), (frame.chords.bottom, &row.bottom_chord)],
         columns: Vec::new(),
     });
     let all: Vec<Named<'_>> = panels.chain(frames).collect();

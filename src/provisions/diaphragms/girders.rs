@@ -6,7 +6,7 @@ use super::response::{ForceSteps, Span};
 use crate::calc::unit::{IN, KIP, KIP_PER_IN};
 use crate::calc::{Cite, Rule, Sheet, Value, cos, max, method, min, tan};
 use crate::documents::{diaphragms, sdssb};
-use crate::model::{Alignment, Device, DuctileDiaphragmRow, Project, WindBracing};
+use crate::model::{Alignment, Device, DuctileDiaphragmRow, Fixity, Project, WindBracing};
 use crate::provisions::sdssb::girders::stiffness::Stiffened;
 use crate::provisions::{Steel, questions, readings};
 
@@ -64,10 +64,10 @@ impl<'s> SpanEnd<'s> {
         let n_g = sheet.input("n_g", "Number of girders", &row.girders);
         let n_d = sheet.input("n_d", "Number of diaphragms at one end", &row.count);
         let stiffness = |formula, cite| sheet.step("K_g", "Stiffness of one girder", formula, KIP_PER_IN, cite);
-        let k_g = match girder.fixed_ends {
-            Some(2.0) => stiffness(12.0 * e * girder.inertia / girder.height.pow(3.0), diaphragms("Eq. 3")),
-            Some(1.0) => stiffness(3.0 * e * girder.inertia / girder.height.pow(3.0), diaphragms("Eq. 4")),
-            Some(_) => stiffness(sheet.constant(0.0, KIP_PER_IN), STEP_7),
+        let k_g = match girder.fixity {
+            Some(Fixity::Both) => stiffness(12.0 * e * girder.inertia / girder.height.pow(3.0), diaphragms("Eq. 3")),
+            Some(Fixity::One) => stiffness(3.0 * e * girder.inertia / girder.height.pow(3.0), diaphragms("Eq. 4")),
+            Some(Fixity::Neither) => stiffness(sheet.constant(0.0, KIP_PER_IN), STEP_7),
             None => stiffness(girder.k_sg, STEP_7),
         };
         Self { n_g, n_d, girder: Stiffened { k_sg: k_g, ..girder }, steel }
@@ -75,11 +75,11 @@ impl<'s> SpanEnd<'s> {
 
     /// The lateral force in one girder at a drift. The force is no more than the girder's hinges allow at `stress`.
     fn girder_resistance(&self, sheet: &'s Sheet, drift: Value<'s>, stress: Value<'s>) -> Value<'s> {
-        let Stiffened { k_sg: k_g, z, height, fixed_ends, .. } = self.girder;
-        match fixed_ends {
-            Some(0.0) => sheet.constant(0.0, KIP),
-            Some(2.0) => min(k_g * drift, 2.0 * stress * z / height),
-            _ => min(k_g * drift, stress * z / height),
+        let Stiffened { k_sg: k_g, z, height, fixity, .. } = self.girder;
+        match fixity {
+            Some(Fixity::Neither) => sheet.constant(0.0, KIP),
+            Some(Fixity::Both) => min(k_g * drift, 2.0 * stress * z / height),
+            Some(Fixity::One) | None => min(k_g * drift, stress * z / height),
         }
     }
 

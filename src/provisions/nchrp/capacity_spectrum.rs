@@ -34,12 +34,13 @@ pub fn concrete_pier<'s>(sheet: &'s Sheet, support: &Support, way: usize) -> Opt
             let has_top = if way == 0 { given.columns.value > Some(1.0) } else { support.is_integral() };
             let hinges = f64::from(has_top) + f64::from(given.base.value != Some(Base::Pinned));
             let hinges = concrete::hinges(sheet, Some(hinges).filter(|count| *count > 0.0)?);
-            concrete::sway_shear([
-                sheet.input("n_c", "Columns", &given.columns),
+            concrete::HingingColumns {
+                count: sheet.input("n_c", "Number of columns", &given.columns),
                 hinges,
-                sheet.input("M_p", "Their plastic moment", moment),
-                sheet.input("H", "Their height", &given.height),
-            ])
+                moment: sheet.input("M_p", "Plastic moment of a column", moment),
+                height: sheet.input("H", "Clear height of the columns", &given.height),
+            }
+            .shear()
         }
         SupportType::Wall => {
             sheet.input("V_w", "Shear strength of the wall", [&given.wall_shear, &given.shear_along][way])

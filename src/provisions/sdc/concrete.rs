@@ -19,9 +19,21 @@ pub fn hinges(sheet: &Sheet, count: f64) -> Value<'_> {
     sheet.lookup("n_h", "Hinges in a column", count, NONE, method("Statics"))
 }
 
-/// The lateral force at which like columns reach a moment at each of their hinges.
-pub fn sway_shear<'s>([count, hinges, moment, height]: [Value<'s>; 4]) -> Value<'s> {
-    count * hinges * moment / height
+/// Columns that are alike, each with a moment at each of its hinges.
+pub struct HingingColumns<'s> {
+    pub count: Value<'s>,
+    /// The number of hinges in one column.
+    pub hinges: Value<'s>,
+    pub moment: Value<'s>,
+    /// The clear height.
+    pub height: Value<'s>,
+}
+
+impl<'s> HingingColumns<'s> {
+    /// The lateral force on all the columns together.
+    pub fn shear(self) -> Value<'s> {
+        self.count * self.hinges * self.moment / self.height
+    }
 }
 
 /// 7.8.1: 5 ksf on a wall 5.5 ft high, and in proportion to the height.
@@ -34,15 +46,12 @@ pub fn passive_pressure<'s>(sheet: &'s Sheet, height: Value<'s>) -> Value<'s> {
 /// 7.8.4: the most that an abutment's keys may resist, if they are to break before its foundation.
 pub fn key_limit<'s>(sheet: &'s Sheet, row: &SupportRow) -> Value<'s> {
     let given = &row.substructure;
-    let limit = match given.piles.is_given() {
-        true => {
-            0.75 * sheet.input("V_piles", "Capacity of the piles", &given.piles)
-                + sheet.input("V_ww", "Of one wingwall", &given.wingwall)
-        }
-        false => {
-            sheet.input("P_dl", "Dead load", &row.dead_load)
-                + sheet.input("W_a", "Weight of the abutment", &given.weight)
-        }
+    let limit = if given.piles.is_given() {
+        let piles = sheet.input("V_piles", "Lateral capacity of the piles", &given.piles);
+        0.75 * piles + sheet.input("V_ww", "Shear capacity of one wingwall", &given.wingwall)
+    } else {
+        let dead_load = sheet.input("P_dl", "Dead load on the abutment", &row.dead_load);
+        dead_load + sheet.input("W_a", "Weight of the abutment", &given.weight)
     };
     sheet.step("F_max", "Limit on the keys' strength", limit, KIP, KEYS)
 }

@@ -45,20 +45,21 @@ fn build(parts: &mut Parts<'_, '_>, (frame, at): (&CrossFrame, usize), girder: [
         (*row.system == System::Ebf).then(|| gather.need(frame.link.ok_or_else(|| row.link.cell.gap()))).flatten();
     let chords =
         [(tops, &row.top_chord, Layout::InvertedV, "the top"), (feet, &row.bottom_chord, Layout::V, "the bottom")];
-    let levels = chords.into_iter().zip(frame.chords).map(|((ends, cell, meets, name), mark)| {
-        let is_top = meets == Layout::InvertedV;
-        let (link, has_apex) = (link.filter(|_| is_top).map(|link| (link, *row.layout)), *row.layout == meets);
-        if link.is_none() && !has_apex {
-            return Level::between(ends);
-        }
-        let held = row.chord_span.value.filter(|_| is_top).map(|span| span / 2.0);
-        plane
-            .top(
-                parts,
-                Top { name: name.into(), ends, beam: mark.ok_or_else(|| cell.cell.gap()), link, has_apex, held },
-            )
-            .0
-    });
+    let levels =
+        chords.into_iter().zip([frame.chords.top, frame.chords.bottom]).map(|((ends, cell, meets, name), mark)| {
+            let is_top = meets == Layout::InvertedV;
+            let (link, has_apex) = (link.filter(|_| is_top).map(|link| (link, *row.layout)), *row.layout == meets);
+            if link.is_none() && !has_apex {
+                return Level::between(ends);
+            }
+            let held = row.chord_span.value.filter(|_| is_top).map(|span| span / 2.0);
+            plane
+                .top(
+                    parts,
+                    Top { name: name.into(), ends, beam: mark.ok_or_else(|| cell.cell.gap()), link, has_apex, held },
+                )
+                .0
+        });
     let levels: Vec<Level> = levels.collect();
     if let Some(brace) = parts.gather.need(frame.brace.ok_or_else(|| row.brace.cell.gap())) {
         plane.braces(parts, (&frame.bay(), "a bay"), brace, [&levels[1], &levels[0]]);

@@ -1,301 +1,267 @@
-//! An abutment or pier: what yields there, and the forces that it sets.
+//! An abutment or pier: the forces that what yields there sets, and who takes them.
 
 use super::along::Along;
-use super::{cross_frame, export_force, key};
-use crate::calc::unit::{IN, KIP, KIP_IN};
-use crate::calc::{Carried, Cite, Rule, Sheet, Value, max, method, sum};
+use super::substructure::{self, Substructure};
+use super::{Parts, export_force, yielding};
+use crate::calc::unit::{KIP, KIP_IN};
+use crate::calc::{Carried, Cite, Sheet, Value, max, method, sum};
 use crate::documents::sdssb;
-use crate::model::{Bridge, Direction, Key, LoadExit, Support, SupportType, System};
-use crate::provisions::questions;
+use crate::model::{Bridge, CrossFrameRow, Direction, Key, LoadExit, Support};
 use crate::provisions::sdssb::computed::{self, Choice, Unsafe};
 use crate::provisions::sdssb::design_basis;
-use crate::provisions::sdssb::girders::{bearings, keys, studs, substructures};
-use crate::systems::analysis::{Demands, SupportResponse};
+use crate::provisions::sdssb::girders::bearings::{self, DeckLoads, Reactions};
+use crate::provisions::sdssb::girders::studs;
+use crate::provisions::{basis, questions};
+use crate::systems::analysis::SupportResponse;
 use crate::systems::frames::Places;
-use crate::systems::frames::bent::Delivered;
 use crate::systems::frames::places::OnBent;
 
-/// What can yield at a support, as far as each has been worked.
-pub struct Sources<'a, 's> {
-    pub bents: &'a [Delivered],
-    pub isolators: &'a [[Value<'s>; 2]],
-    pub frames: &'a [cross_frame::Opened<'s>],
-    pub keys: &'a [key::Opened<'s>],
-    pub demands: Option<&'a Demands>,
-}
-
-#[derive(Clone)]
-pub struct Forces {
-    pub transverse: Carried,
+/// What a support hands to the components at it.
+pub struct SupportForces {
+    /// The whole force across the bridge.
+    pub across: Carried,
     pub along: Along,
-    /// On each of its steel bents, and on its studs.
+    /// The force across the bridge on each of the support's steel bents.
     pub on_bent: OnBent,
     pub on_studs: Carried,
-    /// On one of its keys across the bridge, if it has any.
+    /// The force that collects at one key, if the cross frames lead it there through the girders.
     pub on_key: Option<Carried>,
-    /// The greatest and the least reaction of one girder. The least may be negative.
-    pub reactions: [Carried; 2],
-    /// The sway of a ductile cross frame itself.
+    pub reactions: Reactions<Carried>,
+    /// The sway of a ductile cross frame alone.
     pub drift: Option<Carried>,
 }
 
-pub struct Worked<'a, 's> {
+/// A support on its sheet, with the inputs that every part of the work uses.
+pub struct SupportSheet<'a, 's> {
     pub sheet: &'s Sheet,
     pub bridge: &'a Bridge,
     pub support: &'a Support,
-    /// What the model of the whole bridge found for it.
-    pub found: Option<&'a SupportResponse>,
+    /// The support's position in the bridge's list.
+    index: usize,
+    pub parts: Parts<'a, 's>,
+    pub substructure: &'static dyn Substructure,
+    /// What the model of the whole bridge found for the support.
+    pub response: Option<&'a SupportResponse>,
     pub omega: Value<'s>,
     pub girders: Value<'s>,
-    /// How many steel bents it has, if the row says.
+    /// How many steel bents stand across the bridge, if the row says.
     pub bents: Option<Value<'s>>,
     pub load_height: Value<'s>,
     pub dead_load: Value<'s>,
 }
 
-pub fn evaluate(
-    sheet: &Sheet,
-    bridge: &Bridge,
-    (support, at): (&Support, usize),
-    sources: &Sources<'_, '_>,
-    places: &mut Places,
-) -> Forces {
-    let row = &support.row;
-    let girder_bridge = bridge.project.may_have_girders();
-    sheet.heading("The superstructure here");
-    let worked = Worked {
-        sheet,
-        bridge,
-        support,
-        found: sources.demands.map(|all| &all[at]),
-        omega: design_basis::overstrength(sheet, &bridge.project),
-        girders: sheet.input("n_g", "Girders", &row.girders),
-        bents: (row.bents.is_given() || row.bent_along.is_given())
-            .then(|| sheet.input("n_bT", "Bents across the bridge", &row.bents)),
-        load_height: sheet.input("h_sup", "Height of the deck above the girders' undersides", &row.load_height),
-        dead_load: sheet.quietly(|| sheet.input("P_s", "Dead load on the support", &row.dead_load)),
-    };
-    let frame = support.cross_frame.map(|frame| (&bridge.deck.cross_frames[frame], &sources.frames[frame]));
-    let ductile_frame = frame.filter(|(frame, _)| frame.is_ductile());
-    let mut drift = None;
-    let (what, force, cite) = if let Some(isolator) = support.isolator {
-        sheet.heading("Force across the bridge");
-        sheet.remark("Only the isolators yield", sdssb("6.4.1"));
-        let each =
-            sheet.carry("F_max", "Greatest force on one isolator", &export_force(sources.isolators[isolator][0]));
-        ("From the isolators", Some(worked.girders * each), sdssb("6.4.3"))
-    } else if let Some((frame, opened)) = ductile_frame {
-        let (force, own) = worked.ductile_frames(frame, opened);
-        drift = Some(sheet.export(own, IN));
-        ("From the cross frames", Some(force), sdssb("6.3.3"))
-    } else {
-        let (what, force, article) = worked.substructure(at, sources, frame.map(|(_, opened)| opened));
-        if !support.is_abutment() && girder_bridge {
-            sheet.remark("The substructure yields, and the end cross frames stay elastic", sdssb("6.2.1"));
-        }
-        (what, force, worked.article(article))
-    };
-    let transverse = worked.with_given(("V_T", "V_Tg", what), force, 0, cite);
-    let is_elastic =
-        support.is_abutment() && row.transverse.is_given() && support.isolator.is_none() && ductile_frame.is_none();
-    let transverse = if is_elastic {
-        crate::provisions::basis::of_project(&bridge.project).abutment_force(sheet, transverse)
-    } else {
-        transverse
-    };
-    if girder_bridge {
-        sheet.remark("This force loads everything between the deck and the substructure", sdssb("6.1"));
-    }
-    let offset = support.isolator.filter(|_| *row.kind == SupportType::SteelBent).map(|isolator| {
-        let own = sources.isolators[isolator][1];
-        let displacement = sheet.carry("Delta_i", "Displacement of the isolators", &own.sheet().export(own, IN));
-        substructures::displaced_weight(sheet, worked.dead_load, displacement)
-    });
-    let on_bent = worked.share(worked.bents, (["V_b", "M_Pb"], "On one bent"), transverse, offset);
-    let (on_key, on_studs) =
-        worked.beside_keys(at, sources, transverse, support.isolator.is_some() || ductile_frame.is_some());
-    let reactions = worked.reactions(transverse);
-    let along = worked.along(sources, support.isolator.map(|_| transverse), offset, places);
+/// The force on a support in one direction, before it is compared with the engineer's.
+pub struct Limit<'s> {
+    /// The label of the step that holds the force.
+    pub label: &'static str,
+    /// The overstrength of what yields. It is absent where nothing does.
+    pub force: Option<Value<'s>>,
+    pub cite: Cite,
+}
 
-    sheet.heading("The substructure");
-    if support.isolator.is_some() || ductile_frame.is_some() {
-        if *row.kind != SupportType::SteelBent {
-            substructures::stays_elastic(sheet, row, transverse);
-        }
-        sheet.ask_about(questions::ELASTIC_SUBSTRUCTURE, transverse);
-    }
-    if *row.kind == SupportType::SteelBent {
-        let named = support.bent.ok_or_else(|| row.bent.cell.gap()).map(|_| true);
-        sheet.check(Rule::new("support-bent", "Steel bent", sdssb("2.6.2"))).requires(
-            named,
-            "It has a sheet of its own.",
-            "",
-        );
-    }
-    if matches!(*row.kind, SupportType::Columns | SupportType::Wall) && support.isolator.is_none() {
-        sheet.ask(if support.is_integral() { questions::INTEGRAL_COLUMNS } else { questions::CONCRETE_PIER });
-    }
-    sheet.ask_about(questions::FOUNDATIONS, transverse);
-    if !girder_bridge {
-        sheet.ask_about(questions::TRUSS_DEMANDS, transverse);
-    }
-    if row.transverse.is_given() || row.longitudinal.is_given() {
-        sheet.ask(questions::SUPPORT_FORCE);
-    }
-    Forces {
-        transverse: export_force(transverse),
+pub fn evaluate<'s>(
+    sheet: &'s Sheet,
+    bridge: &Bridge,
+    index: usize,
+    parts: Parts<'_, 's>,
+    places: &mut Places,
+) -> SupportForces {
+    let here = SupportSheet::open(sheet, bridge, index, parts);
+    let yielded = yielding::of(here.support.yields.across).across(&here);
+    let across = here.force_across(yielded.limit);
+    let deck_moment = here.substructure.displaced_deck_moment(&here);
+    let on_bent = here.share_among_bents(Direction::Across, here.bents, across, deck_moment);
+    let on_key = here.force_at_one_key(across);
+    let on_studs = here.force_on_studs(across);
+    let reactions = here.reactions(across);
+    let along = here.along(across, deck_moment, places);
+    here.check_substructure(across);
+    SupportForces {
+        across: export_force(across),
         along,
         on_bent,
         on_studs: export_force(on_studs),
         on_key: on_key.map(export_force),
-        reactions: reactions.map(export_force),
-        drift,
+        reactions: Reactions { greatest: export_force(reactions.greatest), least: export_force(reactions.least) },
+        drift: yielded.drift,
     }
 }
 
-impl<'s> Worked<'_, 's> {
-    /// An article of chapter 6, which is only for girders.
+impl<'a, 's> SupportSheet<'a, 's> {
+    fn open(sheet: &'s Sheet, bridge: &'a Bridge, index: usize, parts: Parts<'a, 's>) -> Self {
+        let support = &bridge.deck.supports[index];
+        let row = &support.row;
+        sheet.heading("The superstructure here");
+        let omega = design_basis::overstrength(sheet, &bridge.project);
+        let girders = sheet.input("n_g", "Number of girders", &row.girders);
+        let mut bents = None;
+        if row.bents.is_given() || row.bent_along.is_given() {
+            bents = Some(sheet.input("n_bT", "Number of bents across the bridge", &row.bents));
+        }
+        Self {
+            sheet,
+            bridge,
+            support,
+            index,
+            parts,
+            substructure: substructure::of(*row.kind),
+            response: parts.demands.map(|all| &all[index]),
+            omega,
+            girders,
+            bents,
+            load_height: sheet.input("h_sup", "Height of the deck above the girders' undersides", &row.load_height),
+            dead_load: sheet.quietly(|| sheet.input("P_s", "Dead load on the support", &row.dead_load)),
+        }
+    }
+
+    /// An article of chapter 6, which is only for girder bridges. Any other bridge falls under 2.6.2.
     pub fn article(&self, article: &'static str) -> Cite {
         sdssb(if self.bridge.project.may_have_girders() { article } else { "2.6.2" })
     }
 
+    fn cross_frame(&self) -> Option<&'a CrossFrameRow> {
+        self.support.cross_frame.map(|frame| &self.bridge.deck.cross_frames[frame].row)
+    }
+
+    fn force_across(&self, limit: Limit<'s>) -> Value<'s> {
+        let Self { sheet, support, bridge, .. } = *self;
+        let is_shielded = support.yields.across.shields_substructure();
+        if !is_shielded && !support.is_abutment() && bridge.project.may_have_girders() {
+            sheet.remark("The substructure yields, and the end cross frames stay elastic", sdssb("6.2.1"));
+        }
+        let mut force = self.governing_force(Direction::Across, limit);
+        if !is_shielded && support.is_abutment() && support.row.transverse.is_given() {
+            force = basis::of_project(&bridge.project).abutment_force(sheet, force);
+        }
+        if bridge.project.may_have_girders() {
+            sheet.remark("This force loads everything between the deck and the substructure", sdssb("6.1"));
+        }
+        force
+    }
+
+    /// The greater of the force of what yields and the engineer's force. Where nothing yields, it is an elastic force.
+    pub fn governing_force(&self, direction: Direction, limit: Limit<'s>) -> Value<'s> {
+        let row = &self.support.row;
+        let (name, given_name, model_name, tag, cell) = match direction {
+            Direction::Across => ("V_T", "V_Tg", "V_Tm", "VT", &row.transverse),
+            Direction::Along => ("V_L", "V_Lg", "V_Lm", "VL", &row.longitudinal),
+        };
+        let label = "Force from the engineer's analysis";
+        let given = Choice { name: given_name, label, unit: KIP, tag, cell, unsafe_side: Unsafe::Low };
+        let in_model = self.response.and_then(|response| response.forces[direction].as_ref());
+        let (sheet, project) = (self.sheet, &self.bridge.project);
+        let force = match (limit.force, in_model) {
+            (Some(overstrength), _) if cell.is_given() => max(overstrength, sheet.input(given_name, label, cell)),
+            (Some(overstrength), _) => overstrength,
+            (None, Some(in_model)) => {
+                let in_model = sheet.carry(model_name, "Force on the support in the model", in_model);
+                computed::choose(
+                    sheet,
+                    project,
+                    Choice { label: "Elastic force on the support", ..given },
+                    Some(in_model),
+                )
+            }
+            (None, None) => sheet.input(given_name, label, cell),
+        };
+        sheet.step(name, limit.label, force, KIP, limit.cite)
+    }
+
     /// What each of `count` bents takes of a force, and of the moment of a displaced deck.
-    pub fn share(
+    pub fn share_among_bents(
         &self,
+        direction: Direction,
         count: Option<Value<'s>>,
-        (names, label): ([&'static str; 2], &'static str),
         force: Value<'s>,
         moment: Option<Value<'s>>,
     ) -> OnBent {
-        let each = |name, whole: Value<'s>, unit| {
-            let one = count.map_or(whole, |count| self.sheet.step(name, label, whole / count, unit, method("Statics")));
-            self.sheet.export(one, unit)
-        };
-        OnBent { force: each(names[0], force, KIP), moment: moment.map(|moment| each(names[1], moment, KIP_IN)) }
-    }
-
-    /// The keys across the bridge at a support, each with its opened sheet.
-    fn keys<'k>(&'k self, at: usize, sources: &'k Sources<'_, '_>) -> Vec<(&'k Key, &'k Carried)> {
-        let keys = self.bridge.deck.keys.iter().zip(sources.keys.iter().map(|opened| &opened.exported));
-        keys.filter(|(key, _)| key.support == Some(at) && key.row.acts() == Direction::Across).collect()
-    }
-
-    fn strength_of(&self, keys: &[(&Key, &Carried)]) -> Value<'s> {
         let sheet = self.sheet;
-        let each = keys.iter().zip(1..).map(|((key, strength), number)| {
-            sheet.scoped(&number.to_string(), || {
-                sheet.input("n_k", format!("Keys of {}", *key.row.id), &key.row.count)
-                    * sheet.carry("R_ne", "Strength of one", strength)
-            })
-        });
-        sheet.step("F_sk", "Strength of the keys", sum(sheet, each), KIP, sdssb("6.9.1"))
-    }
-
-    /// The force that collects at one key, and that on the studs. Something above the keys may `yield`.
-    fn beside_keys(
-        &self,
-        at: usize,
-        sources: &Sources<'_, '_>,
-        force: Value<'s>,
-        yields: bool,
-    ) -> (Option<Value<'s>>, Value<'s>) {
-        let (sheet, keys) = (self.sheet, self.keys(at, sources));
-        let frame = self.support.cross_frame.map(|frame| &self.bridge.deck.cross_frames[frame].row);
-        let fewest = keys
-            .iter()
-            .min_by(|a, b| a.0.row.count.value.unwrap_or(0.0).total_cmp(&b.0.row.count.value.unwrap_or(0.0)));
-        let on_key = fewest
-            .filter(|_| frame.is_some_and(|frame| frame.load_exit.value == Some(LoadExit::Girders)))
-            .map(|(key, _)| {
-                let count = sheet.input("n_k", "Keys that bear together", &key.row.count);
-                sheet.step("V_k", "Force that collects at one key", force / count, KIP, method("Statics"))
-            });
-        let has_studs = self.bridge.deck.studs.iter().any(|studs| studs.to == at);
-        if yields || !has_studs || !self.support.is_abutment() || keys.iter().all(|(key, _)| key.row.is_fuse()) {
-            return (on_key, force);
-        }
-        (on_key, studs::beside_keys(sheet, force, self.strength_of(&keys), self.omega))
-    }
-
-    /// The greater of a mechanism's force and the engineer's, of which there must be one. `way` is 0 across the bridge, and 1 along it.
-    pub fn with_given(
-        &self,
-        (name, own, label): (&'static str, &'static str, &'static str),
-        force: Option<Value<'s>>,
-        way: usize,
-        cite: Cite,
-    ) -> Value<'s> {
-        let (sheet, given) = (self.sheet, [&self.support.row.transverse, &self.support.row.longitudinal][way]);
-        let found =
-            self.found.and_then(|found| found.forces[Direction::BOTH[way]].as_ref()).filter(|_| force.is_none());
-        let found = found.map(|found| sheet.carry(["V_Tm", "V_Lm"][way], "Force in the model", found));
-        let choice = Choice {
-            name: own,
-            label: if found.is_some() { "Elastic force" } else { "Force from the engineer's analysis" },
-            unit: KIP,
-            tag: ["VT", "VL"][way],
-            cell: given,
-            unsafe_side: Unsafe::Low,
+        let share = |name, what: &str, whole: Value<'s>, unit| match count {
+            Some(count) => {
+                let label = format!("{what} on one bent, {} the bridge", direction.word());
+                sheet.export(sheet.step(name, label, whole / count, unit, method("Statics")), unit)
+            }
+            None => sheet.export(whole, unit),
         };
-        let stated =
-            (given.is_given() || force.is_none()).then(|| computed::choose(sheet, &self.bridge.project, choice, found));
-        self.sheet.step(
-            name,
-            label,
-            force.into_iter().chain(stated).reduce(max).expect("it has one or the other"),
-            KIP,
-            cite,
-        )
-    }
-
-    /// The force of whatever yields below the bearings, with the article that calls for it.
-    fn substructure(
-        &self,
-        at: usize,
-        sources: &Sources<'_, '_>,
-        frame: Option<&cross_frame::Opened<'_>>,
-    ) -> (&'static str, Option<Value<'s>>, &'static str) {
-        let Self { sheet, support, bridge, omega, .. } = *self;
-        let row = &support.row;
-        if matches!(*row.kind, SupportType::Columns | SupportType::Wall) {
-            self.sway_across(frame);
-        }
-        sheet.heading("Force across the bridge");
-        match *row.kind {
-            SupportType::SteelBent => {
-                let shear = match support.bent {
-                    Some(bent) if *bridge.bents[bent].row.system == System::Elastic => Some(
-                        sheet.out_of_range("nothing yields at this pier, which Table 2.1-1 does not provide for", KIP),
-                    ),
-                    Some(bent) => sources.bents[bent].shear.as_ref().map(|shear| {
-                        let one = sheet.carry("V_o", "Overstrength shear of the bent", shear);
-                        self.bents.map_or(one, |count| count * one)
-                    }),
-                    None => Some(sheet.unknown(row.bent.cell.gap(), KIP)),
-                };
-                ("From the bent", shear, "6.2.2")
-            }
-            SupportType::Wall => ("From the wall", Some(substructures::wall(sheet, row, omega)), "6.2.2"),
-            SupportType::Columns => ("From the columns", Some(substructures::columns(sheet, row)), "6.2.2"),
-            SupportType::Abutment => {
-                let keys = self.keys(at, sources);
-                // Beside a key that may not break, fuses do not limit the force.
-                if keys.is_empty() || keys.iter().any(|(key, _)| !key.row.is_fuse()) {
-                    return ("Force across the bridge", None, "6.10.2");
-                }
-                ("From the keys", Some(keys::as_fuses(sheet, row, self.strength_of(&keys), omega)), "6.7")
-            }
+        let (force_name, moment_name) = match direction {
+            Direction::Across => ("V_b", "M_Pb"),
+            Direction::Along => ("V_bL", "M_PbL"),
+        };
+        OnBent {
+            force: share(force_name, "Force", force, KIP),
+            moment: moment.map(|moment| share(moment_name, "Deck moment", moment, KIP_IN)),
         }
     }
 
-    fn reactions(&self, force: Value<'s>) -> [Value<'s>; 2] {
-        let Self { sheet, support, bridge, .. } = *self;
-        let row = &support.row;
+    /// The support's keys that act across the bridge, each with its position in the bridge's list.
+    fn keys_across(&self) -> impl Iterator<Item = (usize, &'a Key)> {
+        let support = self.index;
+        let keys = self.bridge.deck.keys.iter().enumerate();
+        keys.filter(move |(_, key)| key.support == Some(support) && key.row.acts() == Direction::Across)
+    }
+
+    /// The expected strength of all the keys across the bridge together.
+    pub fn strength_of_keys(&self) -> Value<'s> {
+        let sheet = self.sheet;
+        let mut strengths = Vec::new();
+        for (index, key) in self.keys_across() {
+            let number = (strengths.len() + 1).to_string();
+            strengths.push(sheet.scoped(&number, || {
+                let id = &*key.row.id;
+                let count = sheet.input("n_k", format!("Number of keys {id}"), &key.row.count);
+                count * sheet.carry("R_ne", format!("Strength of one key {id}"), &self.parts.keys[index].exported)
+            }));
+        }
+        sheet.step("F_sk", "Strength of all the keys", sum(sheet, strengths), KIP, sdssb("6.9.1"))
+    }
+
+    /// Where the force leaves the cross frames through the girders, it collects at the keys of the smallest set.
+    fn force_at_one_key(&self, force: Value<'s>) -> Option<Value<'s>> {
+        if self.cross_frame()?.load_exit.value != Some(LoadExit::Girders) {
+            return None;
+        }
+        let count_of = |key: &Key| key.row.count.value.unwrap_or(0.0);
+        let fewest = self.keys_across().map(|(_, key)| key).min_by(|a, b| count_of(a).total_cmp(&count_of(b)))?;
+        let count = self.sheet.input("n_k", "Keys that bear together", &fewest.row.count);
+        Some(self.sheet.step("V_k", "Force that collects at one key", force / count, KIP, method("Statics")))
+    }
+
+    /// 6.7: at an abutment with keys that may not break, the studs must also outlast the keys.
+    fn force_on_studs(&self, force: Value<'s>) -> Value<'s> {
+        let has_studs = self.bridge.deck.studs.iter().any(|studs| studs.to == self.index);
+        let has_protected_key = self.keys_across().any(|(_, key)| !key.row.is_fuse());
+        let is_shielded = self.support.yields.across.shields_substructure();
+        if self.support.is_abutment() && has_studs && has_protected_key && !is_shielded {
+            return studs::beside_keys(self.sheet, force, self.strength_of_keys(), self.omega);
+        }
+        force
+    }
+
+    fn reactions(&self, force: Value<'s>) -> Reactions<Value<'s>> {
+        let Self { sheet, support, girders, load_height, dead_load, .. } = *self;
         if support.is_integral() && support.cross_frame.is_none() {
-            return [sheet.unknown(row.cross_frame.cell.gap(), KIP); 2];
+            let unknown = sheet.unknown(support.row.cross_frame.cell.gap(), KIP);
+            return Reactions { greatest: unknown, least: unknown };
         }
         sheet.heading("Reactions of one girder");
-        let frame = support.cross_frame.map(|frame| &bridge.deck.cross_frames[frame].row);
-        bearings::reactions(sheet, (row, frame), force, [self.girders, self.load_height, self.dead_load])
+        let loads = DeckLoads { girders, force, height: load_height, dead_load };
+        bearings::reactions(sheet, &support.row, self.cross_frame(), loads)
+    }
+
+    fn check_substructure(&self, force: Value<'s>) {
+        let Self { sheet, support, bridge, .. } = *self;
+        sheet.heading("The substructure");
+        if support.yields.across.shields_substructure() {
+            self.substructure.check_stays_elastic(self, force);
+            sheet.ask_about(questions::ELASTIC_SUBSTRUCTURE, force);
+        }
+        self.substructure.account_for_design(self);
+        sheet.ask_about(questions::FOUNDATIONS, force);
+        if !bridge.project.may_have_girders() {
+            sheet.ask_about(questions::TRUSS_DEMANDS, force);
+        }
+        if support.row.transverse.is_given() || support.row.longitudinal.is_given() {
+            sheet.ask(questions::SUPPORT_FORCE);
+        }
     }
 }

@@ -163,7 +163,8 @@ pub fn elastic(
     let shear = sheet.step("V_u", "Force on the bent", shear, KIP, cite);
     let label = "Moment of the displaced deck";
     if let Some(moment) = greatest(sheet, "M_P", label, KIP_IN, cite, forces, |support| support.moment.as_ref()) {
-        frame.load_height = substructures::raised(sheet, [shear, frame.load_height], moment);
+        let load = substructures::DisplacedLoad { force: shear, height: frame.load_height, moment };
+        frame.load_height = substructures::equivalent_height(sheet, load);
     }
     braced_bent::elastic(&frame, members, shear, places);
 }

@@ -18,33 +18,42 @@ pub struct Bays<'s> {
     pub theta: Value<'s>,
 }
 
+/// The shear on the braced bays of one line.
+#[derive(Clone, Copy)]
+pub struct BayShears<'s> {
+    pub one_bay: Value<'s>,
+    pub all_bays: Value<'s>,
+}
+
 impl<'s> Bays<'s> {
-    /// Of one bay.
+    /// The number of diagonals in one bay.
     pub fn diagonals(self) -> usize {
         if matches!(self.layout, Layout::Rising | Layout::Falling) { 1 } else { 2 }
     }
 
-    /// The overstrength of one bay and of all, from that of a brace.
-    pub fn concentric(
-        self,
-        sheet: &'s Sheet,
-        Overstrength { tension, compression, .. }: Overstrength<Value<'s>>,
-    ) -> [Value<'s>; 2] {
-        let both = if self.diagonals() == 2 { tension + compression } else { max(tension, compression) };
-        self.overstrength(sheet, both * cos(self.theta))
+    /// The overstrength of concentrically braced bays, from the overstrength of a `brace`.
+    pub fn concentric(self, sheet: &'s Sheet, brace: Overstrength<Value<'s>>) -> BayShears<'s> {
+        let along_braces = if self.diagonals() == 2 {
+            brace.tension + brace.compression
+        } else {
+            max(brace.tension, brace.compression)
+        };
+        self.overstrength(sheet, along_braces * cos(self.theta))
     }
 
-    /// The same, from the forces of a link between two braces.
-    pub fn eccentric(self, sheet: &'s Sheet, link: LinkForces<'s>) -> [Value<'s>; 2] {
+    /// The overstrength of eccentrically braced bays, each with a link between two braces.
+    pub fn eccentric(self, sheet: &'s Sheet, link: LinkForces<'s>) -> BayShears<'s> {
         self.overstrength(sheet, 2.0 * link.horizontal)
     }
 
-    fn overstrength(self, sheet: &'s Sheet, one: Value<'s>) -> [Value<'s>; 2] {
-        let one = sheet.step("V_ob", "Overstrength of one bay", one, KIP, sdssb("6.3.3"));
-        [one, sheet.step("V_o", "Of all the braced bays", self.count * one, KIP, sdssb("6.3.3"))]
+    fn overstrength(self, sheet: &'s Sheet, one_bay: Value<'s>) -> BayShears<'s> {
+        let one_bay = sheet.step("V_ob", "Overstrength of one bay", one_bay, KIP, sdssb("6.3.3"));
+        let all_bays =
+            sheet.step("V_o", "Overstrength of all the braced bays", self.count * one_bay, KIP, sdssb("6.3.3"));
+        BayShears { one_bay, all_bays }
     }
 
-    /// The expected strength of all, from the yield force of a buckling-restrained `core`, or else from their
+    /// The expected strength of all the bays, from the yield force of a buckling-restrained `core`, or else from their
     /// overstrength.
     pub fn expected(
         self,
@@ -57,17 +66,17 @@ impl<'s> Bays<'s> {
             Some(p_ye) => self.count * self.diagonals() as f64 * p_ye * cos(self.theta),
             None => overstrength / (HARDENING * design_basis::overstrength(sheet, project)),
         };
-        sheet.step("V_ne", "Their expected strength", expected, KIP, sdssb("6.3.2"))
+        sheet.step("V_ne", "Expected strength of all the braced bays", expected, KIP, sdssb("6.3.2"))
     }
 
     /// The force in a brace that stays elastic, under the shear on one bay.
     pub fn brace(self, sheet: &'s Sheet, shear: Value<'s>, cite: Cite) -> Value<'s> {
-        sheet.step("P_d", "In one brace", shear / (self.diagonals() as f64 * cos(self.theta)), KIP, cite)
+        sheet.step("P_d", "Force in one brace", shear / (self.diagonals() as f64 * cos(self.theta)), KIP, cite)
     }
 
     /// The force in a top chord, under the overstrength tension of a brace.
     pub fn top_chord(self, sheet: &'s Sheet, tension: Value<'s>, cite: Cite) -> Value<'s> {
-        sheet.step("N_top", "In a top chord", tension * cos(self.theta), KIP, cite)
+        sheet.step("N_top", "Axial force in a top chord", tension * cos(self.theta), KIP, cite)
     }
 
     /// The greatest forces down and up where two braces meet a chord.
@@ -86,7 +95,7 @@ impl<'s> Bays<'s> {
     }
 }
 
-/// A bottom chord takes what collects at a key: no less than the shear of one bay, and no more than that of all.
-pub fn bottom_chord<'s>(sheet: &'s Sheet, [one_bay, all]: [Value<'s>; 2], at_key: Value<'s>, cite: Cite) -> Value<'s> {
-    sheet.step("N_bot", "In a bottom chord", max(one_bay, min(at_key, all)), KIP, cite)
+/// A bottom chord takes what collects at a key: no less than the shear of one bay, and no more than the shear of all.
+pub fn bottom_chord<'s>(sheet: &'s Sheet, shears: BayShears<'s>, at_key: Value<'s>, cite: Cite) -> Value<'s> {
+    sheet.step("N_bot", "Axial force in a bottom chord", max(shears.one_bay, min(at_key, shears.all_bays)), KIP, cite)
 }

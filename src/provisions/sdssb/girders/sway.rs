@@ -1,7 +1,7 @@
-//! Articles 6.3.2 and 6.3.3: how a support's sway divides between its ductile cross frames and what is under them, and
-//! the force that the frames then deliver.
+//! Articles 6.3.2 and 6.3.3: how a support's sway divides between its ductile cross frames and the bearings and
+//! substructure below, and the force that the frames then deliver.
 
-use super::stiffness::Series;
+use super::stiffness::{Series, Superstructure};
 use crate::calc::unit::{IN, NONE};
 use crate::calc::{Cite, Sheet, Value, max};
 use crate::documents::sdssb;
@@ -15,15 +15,22 @@ const ARTICLE: Cite = sdssb("6.3.2");
 pub struct Yielded<'s> {
     series: Series<'s>,
     demand: Demand<'s>,
-    /// The sway of its bearings and substructure.
+    /// The sway of the bearings and substructure.
     rest: Value<'s>,
 }
 
+/// The sway of a cross frame alone, between the deck and the undersides of the girders.
+#[derive(Clone, Copy)]
+pub struct FrameSway<'s> {
+    pub demand: Value<'s>,
+    pub at_yield: Value<'s>,
+}
+
 impl<'s> Yielded<'s> {
-    /// Each of its `lines` of frames has the `expected` strength.
-    pub fn new(sheet: &'s Sheet, series: Series<'s>, demand: Demand<'s>, [lines, expected]: [Value<'s>; 2]) -> Self {
+    /// `strength` is the expected strength of all the support's cross frames together.
+    pub fn new(sheet: &'s Sheet, series: Series<'s>, demand: Demand<'s>, strength: Value<'s>) -> Self {
         sheet.rely_on(readings::FRAME_CAPACITY);
-        let rest = lines * expected * (1.0 / series.k_bear + 1.0 / series.k_sub);
+        let rest = strength * (1.0 / series.k_bear + 1.0 / series.k_sub);
         Self { series, demand, rest: sheet.step("Delta_s", "Sway of the bearings and substructure", rest, IN, ARTICLE) }
     }
 
@@ -34,20 +41,21 @@ impl<'s> Yielded<'s> {
 
     /// Checks the demand, given the capacity of the frame alone. Returns the frame's own sway.
     pub fn check(&self, sheet: &'s Sheet, capacity: Value<'s>) -> Value<'s> {
-        let capacity = sheet.step("Delta_C", "Displacement capacity", capacity + self.rest, IN, ARTICLE);
+        let capacity = sheet.step("Delta_C", "Displacement capacity of the support", capacity + self.rest, IN, ARTICLE);
         self.demand.check(sheet, None, capacity);
-        sheet.step("Delta_f", "Sway of the frame itself", self.share(self.demand.value), IN, ARTICLE)
+        sheet.step("Delta_f", "Sway of the cross frame alone", self.share(self.demand.value), IN, ARTICLE)
     }
 
-    /// The checks that rest on optional cells of the row, given the frame's own sway and its yield displacement.
-    pub fn ductility(&self, sheet: &'s Sheet, row: (&Project, &Movement), [own, at_yield]: [Value<'s>; 2]) {
-        let mu = sheet.property("mu_D", "Ductility demand on the frame", own / at_yield, NONE, sdssb("2.5"));
-        displacements::optional(sheet, row.0, row.1, self.demand, mu, |whole| self.share(whole) / at_yield);
+    /// The checks that rest on optional cells of the support's row.
+    pub fn ductility(&self, sheet: &'s Sheet, project: &Project, movement: &Movement, sway: FrameSway<'s>) {
+        let FrameSway { demand: own, at_yield } = sway;
+        let mu = sheet.property("mu_D", "Ductility demand on the cross frame", own / at_yield, NONE, sdssb("2.5"));
+        displacements::optional(sheet, project, movement, self.demand, mu, |whole| self.share(whole) / at_yield);
     }
 }
 
-/// Each line delivers the overstrength of its braced bays, and what its girders' stiffness resists at the frame's sway.
-pub fn force<'s>(sheet: &'s Sheet, [lines, overstrength, girders, sway]: [Value<'s>; 4]) -> Value<'s> {
+/// Each line delivers the overstrength `v_o` of its braced bays, and the force that bends its girders by `sway`.
+pub fn force<'s>(sheet: &'s Sheet, superstructure: Superstructure<'s>, v_o: Value<'s>, sway: Value<'s>) -> Value<'s> {
     sheet.rely_on(readings::GIRDER_SWAY);
-    lines * (overstrength + girders * sway)
+    superstructure.lines * (v_o + superstructure.k_girders * sway)
 }

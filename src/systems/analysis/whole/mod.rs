@@ -29,6 +29,7 @@ pub struct Sources<'a, 's> {
 }
 
 /// The lateral stiffness of one line of end cross frames.
+#[derive(Clone)]
 pub struct CrossFrameStiffness {
     /// Of all the braced bays together.
     pub braced_bays: Carried,
