@@ -36,7 +36,6 @@ pub use gather::{Blocked, Gather};
 pub use given::{Carried, Gap, Given, Origin, Reference};
 pub use listing::{Listed, Listing};
 pub use plot::{Curve, Plot};
-#[allow(unused_imports)]
 pub use record::{Calculation, Caption, Finding, Item, Name, Step, Test};
 pub use sheet::Sheet;
 pub use solve::Unknown;

@@ -90,7 +90,6 @@ pub enum Item<'a> {
 
 /// The name and label of a step, for a provision whose caller words them.
 #[derive(Clone, Copy, Debug)]
-#[allow(dead_code)]
 pub struct Caption {
     pub name: &'static str,
     pub label: &'static str,

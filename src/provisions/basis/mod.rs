@@ -90,10 +90,6 @@ pub fn of_project(project: &Project) -> &'static dyn Rules {
     rules(project.basis())
 }
 
-pub fn is_handbook(sheet: &Sheet) -> bool {
-    sheet.codes().basis == Basis::Handbook
-}
-
 pub fn steel<'s>(sheet: &'s Sheet, material: &Material) -> Steel<'s> {
     of(sheet).steel(sheet, material)
 }

@@ -2,7 +2,6 @@
 //!
 //! Each file here has one trait, and each basis's answers to it. No method has a default, so a new basis must answer
 //! every one.
-#![allow(dead_code)]
 
 mod bents;
 mod braces;
