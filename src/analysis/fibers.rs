@@ -98,6 +98,21 @@ impl Figure {
 }
 
 impl Fibers {
+    /// EA before anything yields or cracks.
+    pub fn axial_rigidity(&self) -> f64 {
+        self.rigidity[0]
+    }
+
+    /// EI before anything yields or cracks.
+    pub fn flexural_rigidity(&self) -> f64 {
+        self.rigidity[1]
+    }
+
+    /// The height of the top face above the steel's centroid.
+    pub fn top(&self) -> f64 {
+        self.faces[1]
+    }
+
     pub fn elastic(rigidity: [f64; 2], reach: f64) -> Self {
         Self { layers: Vec::new(), laws: Vec::new(), faces: [-reach, reach], rigidity, elastic_range: f64::INFINITY }
     }

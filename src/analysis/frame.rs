@@ -29,6 +29,14 @@ impl Node {
         Self { at, freedoms: [FIXED; 3] }
     }
 
+    pub fn x(self) -> f64 {
+        self.at[0]
+    }
+
+    pub fn y(self) -> f64 {
+        self.at[1]
+    }
+
     pub fn along(self, axis: usize) -> Shape {
         Shape(vec![(self.freedoms[axis], 1.0)])
     }

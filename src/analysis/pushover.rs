@@ -63,6 +63,16 @@ pub struct Event {
     pub at: [f64; 2],
 }
 
+impl Event {
+    pub fn displacement(self) -> f64 {
+        self.at[0]
+    }
+
+    pub fn force(self) -> f64 {
+        self.at[1]
+    }
+}
+
 #[derive(Debug)]
 pub struct Pushed {
     /// Displacement and lateral force.

@@ -10,8 +10,13 @@ pub use super::sparse::Shape;
 use super::sparse::Stiffness;
 use crate::real;
 
-/// Far stiffer than any part of a bridge, along an axis and about one.
-pub const RIGID: [f64; 2] = [1e8, 1e13];
+/// Far stiffer than any part of a bridge, along an axis.
+pub const RIGID_SLIDE: f64 = 1e8;
+/// Far stiffer than any part of a bridge, about an axis.
+pub const RIGID_TURN: f64 = 1e13;
+/// The two level axes of a spring: in the direction of its angle, and square to that.
+pub const ALONG: usize = 0;
+pub const ACROSS: usize = 1;
 pub(super) const UNSTABLE: &str = "the model is a mechanism, or buckles under its weight: some part of it is not held";
 
 #[derive(Clone, Copy, Debug)]
@@ -40,6 +45,42 @@ impl Node {
     }
 }
 
+/// The stiffness of a spring along and about each of its own axes.
+#[derive(Clone, Copy, Debug)]
+pub struct Stiffnesses {
+    pub along: f64,
+    pub across: f64,
+    pub vertical: f64,
+    /// About the axis along the spring.
+    pub roll: f64,
+    /// About the axis across the spring.
+    pub pitch: f64,
+    /// About the vertical axis.
+    pub twist: f64,
+}
+
+impl Stiffnesses {
+    pub const FREE: Self = Self { along: 0.0, across: 0.0, vertical: 0.0, roll: 0.0, pitch: 0.0, twist: 0.0 };
+
+    /// Along axes 0, 1 and 2, and then about them.
+    fn by_axis(self) -> [f64; 6] {
+        [self.along, self.across, self.vertical, self.roll, self.pitch, self.twist]
+    }
+}
+
+/// The section of a beam.
+#[derive(Clone, Copy, Debug)]
+pub struct Rigidity {
+    /// EA.
+    pub axial: f64,
+    /// GJ.
+    pub torsional: f64,
+    /// EI for bending in a vertical plane.
+    pub vertical: f64,
+    /// EI for bending in plan.
+    pub lateral: f64,
+}
+
 #[derive(Clone, Copy, Debug)]
 pub struct Spring {
     /// None is the ground.
@@ -47,17 +88,22 @@ pub struct Spring {
     pub to: Node,
     pub at: Vector3<f64>,
     pub angle: f64,
-    /// Along its three axes, and then about them.
-    pub stiffness: [f64; 6],
+    pub stiffness: Stiffnesses,
 }
 
 impl Spring {
-    /// `rigidity` is EA, GJ, and EI for vertical and for lateral bending. The ends are level.
-    pub fn beam([from, to]: [Node; 2], [axial, torsional, vertical, lateral]: [f64; 4]) -> Self {
+    /// A beam between two nodes at one level.
+    pub fn beam(from: Node, to: Node, rigidity: Rigidity) -> Self {
         let run = to.at - from.at;
         let (length, shear) = (run.norm(), 12.0 / run.norm_squared());
-        let stiffness =
-            [axial, shear * lateral, shear * vertical, torsional, vertical, lateral].map(|one| one / length);
+        let stiffness = Stiffnesses {
+            along: rigidity.axial / length,
+            across: shear * rigidity.lateral / length,
+            vertical: shear * rigidity.vertical / length,
+            roll: rigidity.torsional / length,
+            pitch: rigidity.vertical / length,
+            twist: rigidity.lateral / length,
+        };
         Self { from: Some(from), to, at: from.at + run / 2.0, angle: real::atan2(run.y, run.x), stiffness }
     }
 
@@ -67,13 +113,13 @@ impl Spring {
     }
 
     pub fn force(&self, which: usize) -> Shape {
-        self.deformation(which).times(self.stiffness[which])
+        self.deformation(which).times(self.stiffness.by_axis()[which])
     }
 
     /// The level force that it carries in a direction.
     pub fn force_towards(&self, angle: f64) -> Shape {
         let (sin, cos) = real::sin_cos(angle - self.angle);
-        self.force(0).times(cos).plus(sin, &self.force(1))
+        self.force(ALONG).times(cos).plus(sin, &self.force(ACROSS))
     }
 }
 
@@ -150,7 +196,7 @@ impl Spine {
         let mut matrix = Stiffness::new(6 * self.nodes, &freedoms.iter().map(Vec::as_slice).collect::<Vec<_>>());
         for (index, spring) in self.springs.iter().enumerate() {
             for (which, stiffness) in
-                spring.stiffness.into_iter().enumerate().filter(|(_, stiffness)| *stiffness != 0.0)
+                spring.stiffness.by_axis().into_iter().enumerate().filter(|(_, stiffness)| *stiffness != 0.0)
             {
                 matrix.add_spring(index, stiffness, &spring.deformation(which).split().1);
             }

@@ -12,7 +12,7 @@ use super::law::{Law, Polyline};
 use super::modes::{self, Excited};
 use super::oscillator::{self, Spring as Bilinear};
 use super::pushover::{self, Gauge, Measure, Role};
-use super::spine::{RIGID, Spine, Spring};
+use super::spine::{RIGID_SLIDE, RIGID_TURN, Rigidity, Spine, Spring, Stiffnesses};
 use super::{GRAVITY, flexibility, strut};
 use crate::testing::assert_close;
 
@@ -207,7 +207,11 @@ fn a_simple_beam_has_the_periods_and_the_modal_mass_of_a_sine() {
     let (length, mass, rigidity, mut spine) = (1200.0, 0.002, 3e10, Spine::default());
     let nodes: Vec<_> = (0..=24).map(|at| spine.node(Vector3::new(50.0 * f64::from(at), 0.0, 0.0))).collect();
     for pair in nodes.windows(2) {
-        spine.join(Spring::beam([pair[0], pair[1]], [1e10, 1e12, 1e14, rigidity]));
+        spine.join(Spring::beam(
+            pair[0],
+            pair[1],
+            Rigidity { axial: 1e10, torsional: 1e12, vertical: 1e14, lateral: rigidity },
+        ));
     }
     nodes[1..24].iter().for_each(|node| spine.add_mass(*node, 50.0 * mass, 2));
     for end in [nodes[0], nodes[24]] {
@@ -216,7 +220,13 @@ fn a_simple_beam_has_the_periods_and_the_modal_mass_of_a_sine() {
             to: end,
             at: end.at,
             angle: 0.0,
-            stiffness: [RIGID[0], RIGID[0], RIGID[0], RIGID[1], 0.0, 0.0],
+            stiffness: Stiffnesses {
+                along: RIGID_SLIDE,
+                across: RIGID_SLIDE,
+                vertical: RIGID_SLIDE,
+                roll: RIGID_TURN,
+                ..Stiffnesses::FREE
+            },
         });
     }
     let found = modes::find(&spine, &spine.factor().unwrap(), 0.01, (0.9, [FRAC_PI_2, 0.0])).unwrap();

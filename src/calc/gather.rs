@@ -85,7 +85,8 @@ impl Sheet {
     /// A number that a solver found, as a step.
     pub fn found<'s>(
         &'s self,
-        (name, label): (&'static str, impl Into<std::borrow::Cow<'static, str>>),
+        name: &'static str,
+        label: impl Into<std::borrow::Cow<'static, str>>,
         number: Result<f64, Blocked<'s>>,
         unit: &'static Unit,
         cite: Cite,

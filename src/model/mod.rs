@@ -65,7 +65,7 @@ pub use methods::{ANALYSIS_ID, Hazard, Method, Methods, Ordinates, Spectra};
 pub use presentation::{MOST_FIELDS, Passage, PassageRow, Picture, Presentation, RevisionRow, TitleFieldRow};
 pub use project::{Alignment, Category, Confirmation, GivenValue, PROJECT_ID, Project, Purpose, Stage, Superstructure};
 pub use restraints::{KeyBase, KeyRow, KeyType, RestrainerRow, SeatRow, Surface};
-pub use spans::{Backwall, FixedSide, Foundation, FoundationModel, Modeling, Span, SpanRow};
+pub use spans::{Backwall, FixedSide, FoundationModel, Modeling, Span, SpanRow};
 pub use stock::{Material, MaterialRow, SectionRow, SectionType, Stock};
 pub use studies::{CurvatureRow, Oscillator, OscillatorRow, Record, Shaken, Studies};
 pub use supports::{

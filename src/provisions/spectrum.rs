@@ -6,13 +6,13 @@ use crate::calc::{Caption, Cite, Curve, Plot, Sheet, Unknown, Value, max, method
 use crate::model::{Hazard, Ordinates, Project};
 use crate::real;
 
-/// The periods, in seconds, among which one is looked for.
+/// The least and greatest periods, in seconds, between which a search looks.
 pub const PERIODS: [f64; 2] = [1e-4, 100.0];
 pub const MAGNIFIED: &str = "Solved: the period whose displacement, with Rd, is the limit";
 /// A table that starts at this period or less starts at the ground's acceleration.
 const RIGID: f64 = 0.01;
 
-/// A spectrum on a sheet. That of a trial outlives its sheet, and so has a lifetime of its own.
+/// A spectrum on a sheet. Its table outlives the sheet of a search's trials, and so has a lifetime of its own.
 #[derive(Clone, Copy)]
 pub struct On<'s, 'a> {
     pub s_ds: Value<'s>,
@@ -28,23 +28,24 @@ pub fn gravity(sheet: &Sheet) -> Value<'_> {
     sheet.lookup("g", "Acceleration of gravity", GRAVITY, IN_PER_S2, method("Standard gravity"))
 }
 
+/// The acceleration at a period, on straight lines between the points of a table.
 fn interpolate<'s>(table: &Ordinates, period: Value<'s>, is_trial: bool) -> Value<'s> {
-    let (sheet, first, last) = (period.sheet(), table.points[0], table.points[table.points.len() - 1]);
+    let sheet = period.sheet();
     let Some(known) = period.known() else { return period.numeric() };
     let seconds = |period| sheet.constant(period, SECOND);
-    match table.around(known) {
-        Some([[t_1, s_1], [t_2, s_2]]) => {
-            s_1 + (sheet.number(s_2) - s_1) * (period - seconds(t_1)) / (seconds(t_2) - seconds(t_1))
-        }
-        None if known < first[0] && (is_trial || first[0] <= RIGID) => sheet.number(first[1]),
-        None if is_trial => last[1] * seconds(last[0]) / period,
-        None => sheet.out_of_range(
-            format!(
-                "the period of {known:.3} s is outside the spectrum, which runs from {} to {} s",
-                first[0], last[0]
-            ),
-            unit::NONE,
-        ),
+    if let Some([[t_1, s_1], [t_2, s_2]]) = table.around(known) {
+        return s_1 + (sheet.number(s_2) - s_1) * (period - seconds(t_1)) / (seconds(t_2) - seconds(t_1));
+    }
+    let [t_first, s_first] = table.points[0];
+    let [t_last, s_last] = table.points[table.points.len() - 1];
+    if known < t_first && (is_trial || t_first <= RIGID) {
+        sheet.number(s_first)
+    } else if is_trial {
+        s_last * seconds(t_last) / period
+    } else {
+        let cause =
+            format!("the period of {known:.3} s is outside the spectrum, which runs from {t_first} to {t_last} s");
+        sheet.out_of_range(cause, unit::NONE)
     }
 }
 
@@ -53,7 +54,8 @@ impl<'s, 'a> On<'s, 'a> {
         Self::of_hazard(sheet, project.design_hazard())
     }
 
-    pub fn of_hazard(sheet: &'s Sheet, Hazard { s_ds, s_d1, table }: Hazard<'a>) -> Self {
+    pub fn of_hazard(sheet: &'s Sheet, hazard: Hazard<'a>) -> Self {
+        let Hazard { s_ds, s_d1, table } = hazard;
         Self {
             s_ds: sheet.input("S_DS", "Spectral acceleration at 0.2 s", s_ds),
             s_d1: sheet.input("S_D1", "Spectral acceleration at 1.0 s", s_d1),
@@ -62,7 +64,7 @@ impl<'s, 'a> On<'s, 'a> {
         }
     }
 
-    /// The same for a search, from the copies of its accelerations.
+    /// The spectrum on the sheet of a search's trials, from the copies of S_DS and S_D1.
     pub fn on_trial<'t>(self, s_ds: Value<'t>, s_d1: Value<'t>) -> On<'t, 'a> {
         On { s_ds, s_d1, table: self.table, is_trial: true }
     }
@@ -73,7 +75,7 @@ impl<'s, 'a> On<'s, 'a> {
         if self.table.is_some() && acceleration.known().is_none() { acceleration * period } else { period }
     }
 
-    /// In g. Without a table, the rise to the plateau at the shortest periods is not counted on.
+    /// The spectral acceleration, in g. Without a table, the rise to the plateau at the shortest periods is not counted on.
     pub fn acceleration(self, period: Value<'s>) -> Value<'s> {
         match self.table {
             Some(table) => interpolate(table, period, self.is_trial),
@@ -99,7 +101,7 @@ impl<'s, 'a> On<'s, 'a> {
         self.acceleration(period) * g * (period / (2.0 * period.sheet().pi())).squared()
     }
 
-    /// SDSSB Eq. 3.1.3-2.
+    /// The period below which displacements are magnified: SDSSB Eq. 3.1.3-2.
     pub fn short_periods(self) -> Value<'s> {
         self.s_ds.sheet().constant(1.25, SECOND) * (self.s_d1 / self.s_ds)
     }
@@ -109,6 +111,7 @@ impl<'s, 'a> On<'s, 'a> {
         (1.0 - 1.0 / mu) * (corner / period) + 1.0 / mu
     }
 
+    /// Rd of SDSSB Eq. 3.1.3-1, at a ductility `mu`.
     pub fn magnifier(self, period: Value<'s>, mu: Value<'s>) -> Value<'s> {
         max(Self::magnification(self.short_periods(), period, mu), 1.0)
     }
@@ -136,7 +139,7 @@ impl<'s, 'a> On<'s, 'a> {
         }))
     }
 
-    /// Its points out to a period, or as far as its table goes.
+    /// The points of the plot, out to the period `end` or as far as the table goes.
     fn points(self, end: f64) -> Option<Vec<[f64; 2]>> {
         if let Some(table) = self.table {
             let within = table.points.iter().copied().filter(|point| point[0] < end);
@@ -149,36 +152,47 @@ impl<'s, 'a> On<'s, 'a> {
     }
 }
 
-/// Plots the project's spectra, with these periods marked on that for design.
-pub fn plot(sheet: &Sheet, project: &Project, periods: &[(String, f64)]) {
+/// The period of a mode that is marked on the plot of the spectrum.
+pub struct MarkedPeriod {
+    pub name: String,
+    pub period: f64,
+}
+
+/// Plots the project's spectra, with these periods marked on the design spectrum.
+pub fn plot(sheet: &Sheet, project: &Project, marked: &[MarkedPeriod]) {
     let scratch = sheet.trial();
-    let (design, end) = (On::of(&scratch, project), periods.iter().map(|(_, period)| 1.3 * period).fold(3.0, f64::max));
-    let functional = project.functional_hazard().map(|hazard| ("Functional", On::of_hazard(&scratch, hazard)));
-    let all = [("Design", design)].into_iter().chain(functional);
-    for (name, table) in all.clone().filter_map(|(name, spectrum)| Some((name, spectrum.table?))) {
-        sheet.note(format!(
-            "{name} spectrum: the {} points of {}, with straight lines between them.",
-            table.points.len(),
-            table.source
-        ));
+    let design = On::of(&scratch, project);
+    let end = marked.iter().map(|mark| 1.3 * mark.period).fold(3.0, f64::max);
+    let mut spectra = vec![("Design", design)];
+    if let Some(hazard) = project.functional_hazard() {
+        spectra.push(("Functional", On::of_hazard(&scratch, hazard)));
     }
-    let curves: Vec<_> =
-        all.filter_map(|(name, spectrum)| Some(Curve { name, points: spectrum.points(end)? })).collect();
-    let mark = |(name, period): &(String, f64)| {
-        Some((name.clone(), [*period, design.acceleration(scratch.constant(*period, SECOND)).known()?]))
-    };
-    if !curves.is_empty() {
-        sheet.draw(Plot {
-            title: if periods.is_empty() {
-                "Spectrum at 5% damping"
-            } else {
-                "Spectrum at 5% damping, with the modes by number"
-            }
-            .into(),
-            axes: [("Period", SECOND), ("Spectral acceleration", unit::GRAVITY)],
-            curves,
-            marks: Vec::new(),
-            points: periods.iter().filter_map(mark).collect(),
-        });
+    let mut curves = Vec::new();
+    for (name, spectrum) in spectra {
+        if let Some(table) = spectrum.table {
+            let (count, source) = (table.points.len(), &table.source);
+            sheet.note(format!("{name} spectrum: the {count} points of {source}, with straight lines between them."));
+        }
+        if let Some(points) = spectrum.points(end) {
+            curves.push(Curve { name, points });
+        }
     }
+    if curves.is_empty() {
+        return;
+    }
+    let mut points = Vec::new();
+    for mark in marked {
+        if let Some(acceleration) = design.acceleration(scratch.constant(mark.period, SECOND)).known() {
+            points.push((mark.name.clone(), [mark.period, acceleration]));
+        }
+    }
+    let title =
+        if marked.is_empty() { "Spectrum at 5% damping" } else { "Spectrum at 5% damping, with the modes by number" };
+    sheet.draw(Plot {
+        title: title.into(),
+        axes: [("Period", SECOND), ("Spectral acceleration", unit::GRAVITY)],
+        curves,
+        marks: Vec::new(),
+        points,
+    });
 }

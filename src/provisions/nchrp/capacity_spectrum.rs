@@ -1,138 +1,158 @@
 //! Article C5.4.1: a bridge whose piers yield, as one mass on their secant stiffness.
 
-use super::elastic::{USUAL_DAMPING, divisors};
-use crate::calc::unit::{GRAVITY, IN, KIP, KIP_PER_IN, NONE, SECOND};
-use crate::calc::{Cite, Rule, Sheet, Unknown, Value, max, method, min, sqrt, sum};
+use super::elastic::{USUAL_DAMPING, long_period_divisor, short_period_divisor};
+use super::phrase;
+use crate::calc::unit::{GRAVITY, IN, KIP, NONE, SECOND};
+use crate::calc::{Cite, Rule, Sheet, Unknown, Value, max, min, sqrt, sum};
 use crate::documents::nchrp;
-use crate::model::{Base, Support, SupportType};
+use crate::model::Direction;
 use crate::provisions::readings;
-use crate::provisions::sdc::concrete;
 use crate::provisions::spectrum::On;
 
 pub const ARTICLE: Cite = nchrp("C5.4.1");
 pub const CAPACITY: Rule = Rule::new("capacity-spectrum", "Displacement by the capacity spectrum", ARTICLE);
-const FUNCTIONAL: Rule = Rule::new("functional-spectrum", "The same in the functional earthquake", ARTICLE);
+const FUNCTIONAL: Rule = Rule::new("functional-spectrum", "Functional displacement by the capacity spectrum", ARTICLE);
 
 /// The most damping that is counted on.
 pub const MOST_DAMPING: f64 = 0.3;
-/// The displacements, in inches, among which the answer is looked for.
+/// The least and greatest displacements, in inches, between which the answer is looked for.
 pub const DISPLACEMENTS: [f64; 2] = [1e-4, 1000.0];
 
-pub fn efficiency(sheet: &Sheet, is_steel: bool) -> Value<'_> {
-    let (label, eta) =
-        if is_steel { ("Efficiency of steel's loops", 0.7) } else { ("Efficiency of concrete's loops", 0.35) };
-    sheet.lookup("eta", label, eta, NONE, ARTICLE)
+/// The material whose loops damp a pier.
+#[derive(Clone, Copy)]
+pub enum Hysteresis {
+    Steel,
+    Concrete,
 }
 
-/// The stiffness, strength and capacity of concrete columns or a wall, unless nothing there can yield.
-/// `way` is 0 across the bridge, and 1 along it.
-pub fn concrete_pier<'s>(sheet: &'s Sheet, support: &Support, way: usize) -> Option<[Value<'s>; 3]> {
-    let (row, given, statics) = (&support.row, &support.row.substructure, method("Statics"));
-    let strength = match *row.kind {
-        SupportType::Columns => {
-            let moment = if way == 1 && given.m_p_along.is_given() { &given.m_p_along } else { &given.m_p };
-            let has_top = if way == 0 { given.columns.value > Some(1.0) } else { support.is_integral() };
-            let hinges = f64::from(has_top) + f64::from(given.base.value != Some(Base::Pinned));
-            let hinges = concrete::hinges(sheet, Some(hinges).filter(|count| *count > 0.0)?);
-            concrete::HingingColumns {
-                count: sheet.input("n_c", "Number of columns", &given.columns),
-                hinges,
-                moment: sheet.input("M_p", "Plastic moment of a column", moment),
-                height: sheet.input("H", "Clear height of the columns", &given.height),
-            }
-            .shear()
-        }
-        SupportType::Wall => {
-            sheet.input("V_w", "Shear strength of the wall", [&given.wall_shear, &given.shear_along][way])
-        }
-        _ => return None,
-    };
-    let [at_yield, capacity] =
-        [[&row.movement.at_yield, &row.movement.capacity], [&row.yield_along, &row.capacity_along]][way];
-    let strength = sheet.step("V_p", format!("Strength of {}", *row.id), strength, KIP, statics);
-    let at_yield = sheet.input("Delta_y", "Its yield displacement", at_yield);
-    let stiffness = sheet.step("K", "Its stiffness", strength / at_yield, KIP_PER_IN, statics);
-    Some([stiffness, strength, sheet.input("Delta_p", "Its capacity", capacity)])
+/// A pier that yields in one direction, as an elastic-plastic spring.
+pub struct YieldingPier<'s> {
+    /// Against a force at the deck.
+    pub stiffness: Value<'s>,
+    pub strength: Value<'s>,
+    /// The displacement capacity.
+    pub capacity: Value<'s>,
+    pub hysteresis: Hysteresis,
+}
+
+pub fn efficiency(sheet: &Sheet, hysteresis: Hysteresis) -> Value<'_> {
+    match hysteresis {
+        Hysteresis::Steel => sheet.lookup("eta", "Energy absorption efficiency of steel", 0.7, NONE, ARTICLE),
+        Hysteresis::Concrete => sheet.lookup("eta", "Energy absorption efficiency of concrete", 0.35, NONE, ARTICLE),
+    }
 }
 
 /// A support in one direction.
-#[derive(Clone)]
 pub struct Pier<'s> {
     /// The subscript of its steps.
     pub tag: String,
     pub stiffness: Value<'s>,
-    /// Its strength and the efficiency of its loops, unless it stays elastic.
-    pub yields: Option<[Value<'s>; 2]>,
+    /// A pier that stays elastic has none.
+    pub plastic: Option<Plastic<'s>>,
+}
+
+/// How a pier behaves once it yields.
+#[derive(Clone, Copy)]
+pub struct Plastic<'s> {
+    pub strength: Value<'s>,
+    /// η, the area of its loops over that of elastic-plastic loops.
+    pub efficiency: Value<'s>,
+}
+
+/// The deflected shape φ of the deck, scaled to a greatest value of 1 and averaged by the weights w.
+#[derive(Clone, Copy)]
+pub struct DeckShape<T> {
+    /// Σwφ/Σw.
+    pub mean: T,
+    /// Σwφ²/Σw.
+    pub mean_square: T,
+}
+
+/// The factors between the deck and the one mass that stands for it.
+#[derive(Clone, Copy)]
+pub struct ShapeFactors<'s> {
+    /// On displacement.
+    pub alpha_1: Value<'s>,
+    /// On force.
+    pub alpha_2: Value<'s>,
+}
+
+pub fn shape_factors<'s>(sheet: &'s Sheet, shape: DeckShape<Value<'s>>) -> ShapeFactors<'s> {
+    let DeckShape { mean, mean_square } = shape;
+    ShapeFactors {
+        alpha_1: sheet.step("alpha_1", "Factor on displacement", mean / mean_square, NONE, nchrp("Eq. C5.4.1-8")),
+        alpha_2: sheet.step("alpha_2", "Factor on force", mean.squared() / mean_square, NONE, nchrp("Eq. C5.4.1-9")),
+    }
 }
 
 pub struct Bridge<'s> {
     pub piers: Vec<Pier<'s>>,
     pub weight: Value<'s>,
     pub g: Value<'s>,
-    pub alphas: [Value<'s>; 2],
+    pub factors: ShapeFactors<'s>,
 }
 
-/// From the weights w and the shape φ, scaled to a greatest value of 1: Σwφ/Σw and Σwφ²/Σw.
-pub fn alphas<'s>(sheet: &'s Sheet, [first, second]: [Value<'s>; 2]) -> [Value<'s>; 2] {
-    [
-        sheet.step("alpha_1", "Factor on displacement", first / second, NONE, nchrp("Eq. C5.4.1-8")),
-        sheet.step("alpha_2", "Factor on force", first.squared() / second, NONE, nchrp("Eq. C5.4.1-9")),
-    ]
+/// A pier at a trial displacement.
+struct PierResponse<'s> {
+    force: Value<'s>,
+    damping: Value<'s>,
+}
+
+/// The one mass at a trial displacement.
+struct Response<'s> {
+    /// The displacement that the reduced spectrum then gives.
+    displacement: Value<'s>,
+    /// The divisor of the spectrum for short periods.
+    b_s: Value<'s>,
+    /// The divisor of the spectrum for long periods.
+    b_l: Value<'s>,
+    /// The lateral force over the effective weight.
+    c_c: Value<'s>,
+}
+
+impl<'s> Pier<'s> {
+    fn respond(&self, trial: Value<'s>) -> PierResponse<'s> {
+        let sheet = trial.sheet();
+        let elastic_force = self.stiffness * trial;
+        let Some(Plastic { strength, efficiency: eta }) = self.plastic else {
+            let force = sheet.step("V", "Force on the support", elastic_force, KIP, ARTICLE);
+            return PierResponse { force, damping: sheet.number(USUAL_DAMPING) };
+        };
+        let force = sheet.step("V", "Force on the support", min(elastic_force, strength), KIP, ARTICLE);
+        let mu = sheet.step("mu", "Ductility of the pier", max(elastic_force / strength, 1.0), NONE, ARTICLE);
+        let xi = USUAL_DAMPING + 2.0 / sheet.pi() * eta * (1.0 - 1.0 / mu);
+        PierResponse { force, damping: sheet.step("xi", "Damping of the pier", xi, NONE, nchrp("Eq. C5.4.1-5")) }
+    }
 }
 
 impl<'s> Bridge<'s> {
-    /// The displacement that the spectrum gives if the one mass has moved by `trial`, with its divisors and strength.
-    fn respond(&self, spectrum: On<'s, '_>, trial: Value<'s>) -> [Value<'s>; 4] {
+    fn respond(&self, spectrum: On<'s, '_>, trial: Value<'s>) -> Response<'s> {
         let sheet = trial.sheet();
-        let (mut forces, mut damped) = (Vec::new(), Vec::new());
-        for Pier { tag, stiffness, yields } in &self.piers {
-            sheet.scoped(tag, || {
-                let force = yields.map_or(*stiffness * trial, |[strength, _]| min(*stiffness * trial, strength));
-                let force = sheet.step("V", "Force on the support", force, KIP, ARTICLE);
-                let damping = yields.map_or(sheet.number(USUAL_DAMPING), |[strength, eta]| {
-                    let mu = sheet.step("mu", "Its ductility", max(*stiffness * trial / strength, 1.0), NONE, ARTICLE);
-                    sheet.step(
-                        "xi",
-                        "Its damping",
-                        USUAL_DAMPING + 2.0 / sheet.pi() * eta * (1.0 - 1.0 / mu),
-                        NONE,
-                        nchrp("Eq. C5.4.1-5"),
-                    )
-                });
-                forces.push(force);
-                damped.push(damping * force);
-            });
+        let mut piers = Vec::new();
+        for pier in &self.piers {
+            piers.push(sheet.scoped(&pier.tag, || pier.respond(trial)));
         }
-        let total = sheet.step("V", "Force on them all", sum(sheet, forces), KIP, ARTICLE);
-        let xi =
-            sheet.step("xi_eff", "Damping of the bridge", min(sum(sheet, damped) / total, MOST_DAMPING), NONE, ARTICLE);
-        let c_c =
-            sheet.step("C_c", "Capacity of the one mass", total / (self.alphas[1] * self.weight), GRAVITY, ARTICLE);
-        let period = sheet.step(
-            "T_eff",
-            "Secant period",
-            2.0 * sheet.pi() * sqrt(trial / (c_c * self.g)),
-            SECOND,
-            nchrp("Eq. C5.4.1-1"),
-        );
-        let [short, long] = divisors(xi);
-        let b_s = sheet.step("B_s", "Divisor for short periods", short, NONE, nchrp("Eq. C5.4.1-4"));
-        let b_l = sheet.step("B_L", "Divisor for long periods", long, NONE, nchrp("Eq. C5.4.1-4"));
-        let level =
-            sheet.step("C_ds", "Demand on the plateau", spectrum.plateau() / b_s, GRAVITY, nchrp("Eq. C5.4.1-2"));
-        let falling =
-            sheet.step("C_dL", "Demand beyond it", spectrum.falling(period) / b_l, GRAVITY, nchrp("Eq. C5.4.1-3"));
-        let c_d = sheet.step("C_d", "The lesser, which equals the capacity", min(level, falling), GRAVITY, ARTICLE);
-        [trial * c_d / c_c, b_s, b_l, c_c]
+        let total = sum(sheet, piers.iter().map(|pier| pier.force));
+        let total = sheet.step("V", "Total force on the supports", total, KIP, ARTICLE);
+        let xi = min(sum(sheet, piers.iter().map(|pier| pier.damping * pier.force)) / total, MOST_DAMPING);
+        let xi = sheet.step("xi_eff", "Effective damping of the bridge", xi, NONE, ARTICLE);
+        let c_c = total / (self.factors.alpha_2 * self.weight);
+        let c_c = sheet.step("C_c", "Capacity coefficient", c_c, GRAVITY, ARTICLE);
+        let period = 2.0 * sheet.pi() * sqrt(trial / (c_c * self.g));
+        let period = sheet.step("T_eff", "Secant period", period, SECOND, nchrp("Eq. C5.4.1-1"));
+
+        let divisor = |name, label, value| sheet.step(name, label, value, NONE, nchrp("Eq. C5.4.1-4"));
+        let b_s = divisor("B_s", "Damping divisor for short periods", short_period_divisor(xi));
+        let b_l = divisor("B_L", "Damping divisor for long periods", long_period_divisor(xi));
+        let demand = |name, label, value, cite| sheet.step(name, label, value, GRAVITY, cite);
+        let short = demand("C_ds", "Short-period demand", spectrum.plateau() / b_s, nchrp("Eq. C5.4.1-2"));
+        let long = demand("C_dL", "Long-period demand", spectrum.falling(period) / b_l, nchrp("Eq. C5.4.1-3"));
+        let c_d = demand("C_d", "Governing demand, which equals the capacity", min(short, long), ARTICLE);
+        Response { displacement: trial * c_d / c_c, b_s, b_l, c_c }
     }
 
-    /// The greatest displacement of the deck.
-    pub fn displacement(&self, sheet: &'s Sheet, spectrum: On<'s, '_>) -> Value<'s> {
-        sheet.rely_on(readings::SEVERAL_PIERS);
-        let of_piers =
-            self.piers.iter().flat_map(|pier| [pier.stiffness].into_iter().chain(pier.yields.into_iter().flatten()));
-        let given: Vec<_> =
-            [spectrum.s_ds, spectrum.s_d1, self.weight, self.g, self.alphas[1]].into_iter().chain(of_piers).collect();
+    /// The displacement of the one mass at which the reduced spectrum returns that same displacement.
+    fn solve(&self, sheet: &'s Sheet, spectrum: On<'s, '_>) -> Value<'s> {
         let unknown = Unknown {
             name: "Delta_s",
             label: "Solved: the displacement at which demand meets capacity",
@@ -141,45 +161,60 @@ impl<'s> Bridge<'s> {
             between: DISPLACEMENTS,
             otherwise: "the capacity never meets the reduced spectrum",
         };
-        let found = sheet.solve_among(unknown, &given, |copies, trial| {
-            let mut rest = copies[5..].iter().copied();
-            let mut next = || rest.next().expect("each value has its copy");
+        let mut given = vec![spectrum.s_ds, spectrum.s_d1, self.weight, self.g, self.factors.alpha_2];
+        for pier in &self.piers {
+            given.push(pier.stiffness);
+            if let Some(plastic) = pier.plastic {
+                given.extend([plastic.strength, plastic.efficiency]);
+            }
+        }
+        sheet.solve(unknown, &given, |copy, trial| {
+            let spectrum = spectrum.on_trial(copy.of(spectrum.s_ds), copy.of(spectrum.s_d1));
             let piers = self.piers.iter().map(|pier| Pier {
                 tag: String::new(),
-                stiffness: next(),
-                yields: pier.yields.map(|_| [next(), next()]),
+                stiffness: copy.of(pier.stiffness),
+                plastic: pier.plastic.map(|plastic| Plastic {
+                    strength: copy.of(plastic.strength),
+                    efficiency: copy.of(plastic.efficiency),
+                }),
             });
-            let copy = Bridge { piers: piers.collect(), weight: copies[2], g: copies[3], alphas: [copies[4]; 2] };
-            trial - copy.respond(spectrum.on_trial(copies[0], copies[1]), trial)[0]
-        });
-        let [again, b_s, b_l, c_c] = self.respond(spectrum, found);
-        let long = 2.0 * sheet.pi() * b_l * sqrt(c_c * found / self.g) / sheet.constant(1.0, SECOND);
-        sheet.step("S_1c", "The acceleration at 1 s that this resists", long, GRAVITY, nchrp("Eq. C5.4.1-6"));
-        sheet.step("S_sc", "That on the plateau", c_c * b_s, GRAVITY, nchrp("Eq. C5.4.1-7"));
-        sheet.step(
-            "Delta",
-            "Displacement of the deck",
-            self.alphas[0] * if again.known().is_some() { found } else { again },
-            IN,
-            ARTICLE,
-        )
+            // A trial does not use the factor on displacement.
+            let factors = ShapeFactors { alpha_1: trial.sheet().number(1.0), alpha_2: copy.of(self.factors.alpha_2) };
+            let bridge = Bridge { piers: piers.collect(), weight: copy.of(self.weight), g: copy.of(self.g), factors };
+            trial - bridge.respond(spectrum, trial).displacement
+        })
     }
 
-    /// `capacities` are those of the piers that yield.
-    pub fn check(sheet: &'s Sheet, direction: &'static str, demand: Value<'s>, capacities: &[Value<'s>]) {
-        let least = capacities.iter().copied().reduce(min).expect("some pier yields");
-        sheet
-            .check(CAPACITY)
-            .of(direction)
-            .at_most(demand, sheet.step("Delta_C", "Least capacity of a pier", least, IN, ARTICLE));
+    /// The greatest displacement of the deck.
+    pub fn displacement(&self, sheet: &'s Sheet, spectrum: On<'s, '_>) -> Value<'s> {
+        sheet.rely_on(readings::SEVERAL_PIERS);
+        let solved = self.solve(sheet, spectrum);
+        let Response { displacement, b_s, b_l, c_c } = self.respond(spectrum, solved);
+        let long = 2.0 * sheet.pi() * b_l * sqrt(c_c * solved / self.g) / sheet.constant(1.0, SECOND);
+        sheet.step("S_1c", "Acceleration at 1 s that the bridge resists", long, GRAVITY, nchrp("Eq. C5.4.1-6"));
+        let short = c_c * b_s;
+        sheet.step("S_sc", "Short-period acceleration that the bridge resists", short, GRAVITY, nchrp("Eq. C5.4.1-7"));
+        // A solution whose period is beyond the spectrum's table gives no displacement.
+        let of_one_mass = if displacement.known().is_some() { solved } else { displacement };
+        sheet.step("Delta", "Displacement of the deck", self.factors.alpha_1 * of_one_mass, IN, ARTICLE)
     }
 
-    pub fn check_functional(&self, sheet: &'s Sheet, direction: &'static str, demand: Value<'s>) {
-        let yields = self.piers.iter().filter_map(|pier| Some(pier.yields?[0] / pier.stiffness));
-        let limit = 1.3 * yields.reduce(min).expect("some pier yields");
-        sheet
-            .check(FUNCTIONAL)
-            .of(direction)
-            .at_most(demand, sheet.step("Delta_max", "Limit, from the first pier to yield", limit, IN, ARTICLE));
+    /// In the functional earthquake, no pier may go far beyond its yield displacement.
+    pub fn check_functional(&self, sheet: &'s Sheet, direction: Direction, demand: Value<'s>) {
+        let at_yield = self.piers.iter().filter_map(|pier| Some(pier.plastic?.strength / pier.stiffness));
+        let limit = 1.3 * at_yield.reduce(min).expect("some pier yields");
+        let limit = sheet.step("Delta_max", "Displacement limit, from the first pier to yield", limit, IN, ARTICLE);
+        sheet.check(FUNCTIONAL).of(phrase(direction)).at_most(demand, limit);
     }
+}
+
+/// `capacities` are the displacement capacities of the piers that yield.
+pub fn check<'s>(sheet: &'s Sheet, direction: Direction, demand: Value<'s>, capacities: &[Value<'s>]) {
+    let least = capacities.iter().copied().reduce(min).expect("some pier yields");
+    let least = sheet.step("Delta_C", "Least displacement capacity of a pier", least, IN, ARTICLE);
+    sheet.check(CAPACITY).of(phrase(direction)).at_most(demand, least);
+}
+
+pub fn does_not_apply(sheet: &Sheet, direction: Direction, why: &'static str) {
+    sheet.check(CAPACITY).of(phrase(direction)).not_applicable(why);
 }

@@ -11,42 +11,51 @@ use crate::provisions::{questions, readings};
 pub const ARTICLE: Cite = nchrp("C5.4.4");
 const DISPLACEMENT: Rule = Rule::new("history-displacement", "Displacement in the time histories", ARTICLE);
 
-/// The displacement that is checked, from the peaks under the components of each ground motion.
-pub fn displacement<'s>(sheet: &'s Sheet, motions: Vec<Vec<Value<'s>>>) -> Value<'s> {
+/// One ground motion, which may have been recorded in several directions.
+pub struct Motion<'a, 's> {
+    pub name: &'a str,
+    /// The peak displacement under each of its components.
+    pub peaks: Vec<Value<'s>>,
+}
+
+fn greatest<'s>(values: &[Value<'s>]) -> Value<'s> {
+    largest(values[0], values[1..].iter().copied())
+}
+
+/// The displacement demand of a suite of motions.
+pub fn displacement<'s>(sheet: &'s Sheet, motions: &[Motion<'_, 's>]) -> Value<'s> {
     sheet.rely_on(readings::SUITE);
-    let peaks: Vec<Value<'s>> =
-        motions.iter().map(|components| largest(components[0], components[1..].iter().copied())).collect();
-    let greatest = match motions.iter().flatten().count() {
-        1 => peaks[0],
-        _ => {
-            sheet.step("u_max", "The greatest of the peaks", largest(peaks[0], peaks[1..].iter().copied()), IN, ARTICLE)
+    let peaks: Vec<Value<'s>> = motions.iter().map(|motion| greatest(&motion.peaks)).collect();
+    let records: usize = motions.iter().map(|motion| motion.peaks.len()).sum();
+    let mut label = "Demand: greatest peak, with fewer than seven motions";
+    let mut demand = greatest(&peaks);
+    if records > 1 {
+        demand = sheet.step("u_max", "Greatest peak displacement", demand, IN, ARTICLE);
+    }
+    if motions.len() > 1 {
+        let mean = sum(sheet, peaks) / motions.len() as f64;
+        let mean = sheet.step("u_mean", "Mean peak displacement, by ground motion", mean, IN, ARTICLE);
+        if motions.len() >= 7 {
+            label = "Demand: mean peak, with seven motions or more";
+            demand = mean;
         }
-    };
-    let mean = (peaks.len() > 1).then(|| {
-        sheet.step(
-            "u_mean",
-            "Their mean, by ground motion",
-            sum(sheet, peaks.iter().copied()) / peaks.len() as f64,
-            IN,
-            ARTICLE,
-        )
-    });
-    if peaks.len() < 3 {
+    }
+    if motions.len() < 3 {
         sheet.ask(questions::FEW_RECORDS);
     }
-    let (label, checked) = match mean.filter(|_| peaks.len() >= 7) {
-        Some(mean) => ("Demand: the mean, of seven motions or more", mean),
-        None => ("Demand: the greatest, of fewer than seven motions", greatest),
-    };
-    sheet.step("Delta_D", label, checked, IN, ARTICLE.unconfirmed())
+    sheet.step("Delta_D", label, demand, IN, ARTICLE.unconfirmed())
 }
 
 /// Puts a question if the records move an oscillator of this period much less than the design spectrum would.
-pub fn hold_to_spectrum<'s>(sheet: &'s Sheet, project: &Project, demand: Value<'s>, [period, g]: [Value<'s>; 2]) {
+pub fn hold_to_spectrum<'s>(sheet: &'s Sheet, project: &Project, demand: Value<'s>, period: Value<'s>, g: Value<'s>) {
     let spectrum = On::of(sheet, project);
     let estimate = displacements::assumed_magnifier(sheet, spectrum, period) * spectrum.displacement(period, g);
     let estimate = sheet.step("S_d", "The design spectrum's displacement, for comparison", estimate, IN, ARTICLE);
-    sheet.ask_if(questions::WEAK_RECORDS, "Less than half of that", [demand.below(0.5 * estimate)]);
+    sheet.ask_if(
+        questions::WEAK_RECORDS,
+        "Less than half of the spectrum's displacement",
+        [demand.below(0.5 * estimate)],
+    );
 }
 
 pub fn check<'s>(sheet: &'s Sheet, demand: Value<'s>, capacity: Value<'s>) {

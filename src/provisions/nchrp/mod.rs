@@ -1,6 +1,7 @@
 //! The commentary on analysis of the guide specifications from NCHRP Project 12-49 (2001).
 
 pub mod capacity_spectrum;
+pub mod concrete_piers;
 pub mod elastic;
 pub mod history;
 pub mod isolation;
@@ -8,6 +9,15 @@ pub mod oscillator;
 pub mod rules;
 
 use super::registry::{Outline, articles};
+use crate::model::Direction;
+
+/// A direction as it ends a label, and as it qualifies the id of a check.
+pub fn phrase(direction: Direction) -> &'static str {
+    match direction {
+        Direction::Across => "across the bridge",
+        Direction::Along => "along the bridge",
+    }
+}
 
 pub const OUTLINE: &Outline = &Outline {
     document: crate::documents::NCHRP,

@@ -5,65 +5,91 @@ use crate::calc::unit::{IN, SECOND};
 use crate::calc::{Sheet, Value, method};
 use crate::model::OscillatorRow;
 
-/// The stiffness and strength over the weight, and the hardening ratio.
-type Coefficients<'s> = [Value<'s>; 3];
+/// A bilinear spring.
+#[derive(Clone, Copy)]
+pub struct Spring<'s> {
+    pub stiffness: Value<'s>,
+    /// The yield force.
+    pub strength: Value<'s>,
+    /// The post-yield stiffness over the initial stiffness.
+    pub hardening: Value<'s>,
+}
 
-pub struct System<'s> {
-    frame: Coefficients<'s>,
-    fuse: Option<Coefficients<'s>>,
+impl<'s> Spring<'s> {
+    fn over_weight(self, weight: Value<'s>) -> Self {
+        Self { stiffness: self.stiffness / weight, strength: self.strength / weight, hardening: self.hardening }
+    }
+}
+
+/// One item for a frame, and one for any fuse that acts beside the frame.
+#[derive(Clone, Copy)]
+pub struct FrameAndFuse<T> {
+    pub frame: T,
+    pub fuse: Option<T>,
+}
+
+pub struct OneMass<'s> {
+    /// Their stiffness and strength are divided by the weight.
+    pub springs: FrameAndFuse<Spring<'s>>,
     pub period: Value<'s>,
+    /// The displacement capacity.
     pub capacity: Value<'s>,
 }
 
-impl<'s> System<'s> {
-    /// From the period and the ratios in its row.
+impl<'s> OneMass<'s> {
+    /// From the period and the ratios in the oscillator's row.
     pub fn as_given(sheet: &'s Sheet, row: &OscillatorRow, g: Value<'s>) -> Self {
         let period = sheet.input("T", "Initial period", &row.period);
-        let whole = (2.0 * sheet.pi() / period).squared() / g;
-        let has_fuse =
-            [&row.fuse_stiffness, &row.fuse_strength, &row.fuse_hardening].iter().any(|cell| cell.is_given());
-        let ratio = has_fuse.then(|| sheet.input("r_k", "Stiffness of the fuse over the frame's", &row.fuse_stiffness));
-        let stiffness = ratio.map_or(whole, |ratio| whole / (1.0 + ratio));
-        let frame = [
+        let total_stiffness = (2.0 * sheet.pi() / period).squared() / g;
+        let frame_with = |stiffness| Spring {
             stiffness,
-            sheet.input("C_y", "Yield force over the weight", &row.strength),
-            sheet.input("alpha", "Hardening ratio", &row.hardening),
-        ];
-        let fuse = ratio.map(|ratio| {
-            [
-                ratio * stiffness,
-                sheet.input("C_ys", "The fuse's yield force over the weight", &row.fuse_strength),
-                sheet.input("alpha_s", "Its hardening ratio", &row.fuse_hardening),
-            ]
-        });
-        Self { frame, fuse, period, capacity: sheet.input("Delta_C", "Displacement capacity", &row.capacity) }
+            strength: sheet.input("C_y", "Yield force over the weight", &row.strength),
+            hardening: sheet.input("alpha", "Hardening ratio", &row.hardening),
+        };
+        let has_fuse = row.fuse_stiffness.is_given() || row.fuse_strength.is_given() || row.fuse_hardening.is_given();
+        let springs = if has_fuse {
+            let r_k = sheet.input("r_k", "Stiffness of the fuse over the frame's", &row.fuse_stiffness);
+            let frame = frame_with(total_stiffness / (1.0 + r_k));
+            let fuse = Spring {
+                stiffness: r_k * frame.stiffness,
+                strength: sheet.input("C_ys", "Yield force of the fuse over the weight", &row.fuse_strength),
+                hardening: sheet.input("alpha_s", "Hardening ratio of the fuse", &row.fuse_hardening),
+            };
+            FrameAndFuse { frame, fuse: Some(fuse) }
+        } else {
+            FrameAndFuse { frame: frame_with(total_stiffness), fuse: None }
+        };
+        Self { springs, period, capacity: sheet.input("Delta_C", "Displacement capacity", &row.capacity) }
     }
 
-    /// From the stiffness, yield force and hardening ratio of a frame, and then of any fuse beside it.
-    pub fn of_springs(
+    /// From the springs of a bent, and the weight on it.
+    pub fn on_springs(
         sheet: &'s Sheet,
-        springs: &[[Value<'s>; 3]],
-        [weight, g]: [Value<'s>; 2],
+        springs: FrameAndFuse<Spring<'s>>,
+        weight: Value<'s>,
+        g: Value<'s>,
         capacity: Value<'s>,
     ) -> Self {
-        let whole = springs[1..].iter().fold(springs[0][0], |all, one| all + one[0]);
-        let period = sheet.step("T", "Initial period", elastic::period(weight, g, whole), SECOND, method("Dynamics"));
-        let over_weight =
-            |[stiffness, strength, hardening]: [Value<'s>; 3]| [stiffness / weight, strength / weight, hardening];
-        Self { frame: over_weight(springs[0]), fuse: springs.get(1).copied().map(over_weight), period, capacity }
+        let FrameAndFuse { frame, fuse } = springs;
+        let stiffness = match fuse {
+            Some(fuse) => frame.stiffness + fuse.stiffness,
+            None => frame.stiffness,
+        };
+        let period = elastic::period(weight, g, stiffness);
+        let period = sheet.step("T", "Initial period", period, SECOND, method("Dynamics"));
+        let springs =
+            FrameAndFuse { frame: frame.over_weight(weight), fuse: fuse.map(|fuse| fuse.over_weight(weight)) };
+        Self { springs, period, capacity }
     }
 
-    /// Those of the frame, and then of any fuse.
-    pub fn springs(&self) -> impl Iterator<Item = Coefficients<'s>> {
-        [self.frame].into_iter().chain(self.fuse)
-    }
-
-    /// The displacement at which each spring yields.
-    pub fn yields(&self, sheet: &'s Sheet) -> Vec<Value<'s>> {
-        let names = [("u_y", "Yield displacement"), ("u_ys", "That of the fuse")];
-        self.springs()
-            .zip(names)
-            .map(|([k, c, _], (name, label))| sheet.step(name, label, c / k, IN, method("Statics")))
-            .collect()
+    pub fn yield_displacements(&self, sheet: &'s Sheet) -> FrameAndFuse<Value<'s>> {
+        let at_yield = |name, label, spring: Spring<'s>| {
+            sheet.step(name, label, spring.strength / spring.stiffness, IN, method("Statics"))
+        };
+        let frame = at_yield("u_y", "Yield displacement", self.springs.frame);
+        match self.springs.fuse {
+            Some(fuse) => FrameAndFuse { frame, fuse: Some(at_yield("u_ys", "Yield displacement of the fuse", fuse)) },
+            None => FrameAndFuse { frame, fuse: None },
+        }
     }
 }

@@ -1,9 +1,10 @@
 //! Articles C5.1.2 and C5.3: the rules on modeling.
 
+use super::phrase;
 use crate::calc::unit::{IN, NONE, RAD};
-use crate::calc::{Cite, Rule, Sheet, Value, largest, max, min};
+use crate::calc::{Caption, Cite, Rule, Sheet, Value, max, min};
 use crate::documents::{aashto, nchrp};
-use crate::model::Project;
+use crate::model::{Direction, Directions, Project};
 use crate::provisions::readings;
 
 pub const METHOD: Rule = Rule::new("analysis-method", "The method suits the bridge", nchrp("C5.1.2"));
@@ -14,77 +15,94 @@ const FOUNDATION: Rule = Rule::new("foundation-springs", "Foundation in the mode
 const MASS: Rule = Rule::new("modal-mass", "Mass in the modes", nchrp("C5.4.2.3"));
 const REGULAR: Cite = aashto("Table 4.7.4.3.1-2").unconfirmed();
 
+/// The least share of the mass that the modes must have, in each direction.
 pub const MODAL_MASS: f64 = 0.9;
 
+pub fn accept_multi_mode(sheet: &Sheet) {
+    sheet.check(METHOD).finds(true, "The multi-mode method, on a model in three dimensions, suits any bridge.");
+}
+
 /// What decides whether a bridge is regular.
-pub struct Form<'s> {
+pub struct Regularity<'s> {
+    /// The number of lengths of deck between expansion joints.
     pub frames: usize,
-    pub lengths: Vec<Value<'s>>,
-    /// Of each pier, across the bridge.
-    pub stiffnesses: Vec<Value<'s>>,
-    /// The greatest skew, and the angle that the whole bridge turns through.
+    pub span_lengths: Vec<Value<'s>>,
+    /// Across the bridge.
+    pub pier_stiffnesses: Vec<Value<'s>>,
+    /// The greatest skew of a support.
     pub skew: Value<'s>,
+    /// The angle that the whole bridge turns through.
     pub curve: Value<'s>,
 }
 
-fn greatest_ratio<'s>(all: &[Value<'s>]) -> Option<Value<'s>> {
-    all.windows(2).map(|pair| max(pair[0] / pair[1], pair[1] / pair[0])).reduce(max)
+/// The greatest ratios between neighbors in a regular bridge.
+struct RatioLimits {
+    span_length: f64,
+    pier_stiffness: f64,
 }
 
-impl<'s> Form<'s> {
-    pub fn any_method(sheet: &Sheet) {
-        sheet.check(METHOD).finds(true, "The multi-mode method, on a model in three dimensions, suits any bridge.");
+fn ratio_limits(spans: usize) -> Option<RatioLimits> {
+    match spans {
+        2 => Some(RatioLimits { span_length: 3.0, pier_stiffness: 4.0 }),
+        3 | 4 => Some(RatioLimits { span_length: 2.0, pier_stiffness: 4.0 }),
+        5 => Some(RatioLimits { span_length: 1.5, pier_stiffness: 3.0 }),
+        6 => Some(RatioLimits { span_length: 1.5, pier_stiffness: 2.0 }),
+        _ => None,
     }
+}
 
+impl<'s> Regularity<'s> {
     /// For a method that takes the bridge to have one mode in each direction.
     pub fn check(&self, sheet: &'s Sheet) {
         sheet.rely_on(readings::REGULAR_BRIDGE);
-        let count = self.lengths.len();
-        match (self.frames, count) {
-            (1, ..=6) => sheet.check(METHOD).finds(true, "It is one frame of no more than six spans."),
-            _ => sheet.check(METHOD).finds(
-                false,
-                "A bridge of several frames, or of more than six spans, needs the multi-mode method alone.",
-            ),
+        let spans = self.span_lengths.len();
+        if self.frames == 1 && spans <= 6 {
+            sheet.check(METHOD).finds(true, "The bridge is one frame of no more than six spans.");
+        } else {
+            let finding = "A bridge of several frames, or of more than six spans, needs the multi-mode method alone.";
+            sheet.check(METHOD).finds(false, finding);
         }
-        let limits = [
-            ("spans", "r_L", "Greatest ratio of adjacent spans", &self.lengths, [3.0, 2.0, 2.0, 1.5, 1.5]),
-            (
-                "piers",
-                "r_K",
-                "Greatest ratio of adjacent piers' stiffness",
-                &self.stiffnesses,
-                [4.0, 4.0, 4.0, 3.0, 2.0],
-            ),
-        ];
-        for (what, name, label, all, limits) in limits {
-            if let Some((ratio, limit)) = greatest_ratio(all).zip(count.checked_sub(2).and_then(|at| limits.get(at))) {
-                let ratio = sheet.step(name, label, ratio, NONE, METHOD.cite);
-                let limit =
-                    sheet.scoped("max", || sheet.lookup(name, "Its limit in a regular bridge", *limit, NONE, REGULAR));
-                sheet.check(METHOD).of(what).without_ratio().at_most(ratio, limit);
-            }
+        if let Some(limits) = ratio_limits(spans) {
+            let ratio = Caption { name: "r_L", label: "Greatest ratio of adjacent spans" };
+            check_neighbors(sheet, "spans", ratio, &self.span_lengths, limits.span_length);
+            let ratio = Caption { name: "r_K", label: "Greatest ratio of adjacent piers' stiffness" };
+            check_neighbors(sheet, "piers", ratio, &self.pier_stiffnesses, limits.pier_stiffness);
         }
-        for (what, angle, degrees) in [("skew", self.skew, 30.0_f64), ("curve", self.curve, 20.0)] {
-            let limit = sheet.constant(degrees.to_radians(), RAD);
-            let (check, is_less) = (sheet.check(PLANE).of(what), angle.below(limit));
-            match sheet.decide(is_less, "Small enough for a plane model", "Too large for a plane model", PLANE.cite) {
-                Some(true) => check.finds(true, format!("The {what} is less than {degrees}°.")),
-                Some(false) => {
-                    check.finds(false, format!("With a {what} of {degrees}° or more, use the multi-mode method alone."))
-                }
-                None => check.blocked_by(is_less.unknown(NONE)),
-            }
-        }
+        check_angle(sheet, "skew", self.skew, 30.0);
+        check_angle(sheet, "curve", self.curve, 20.0);
     }
 }
 
-/// For a demand that the program found.
+/// Holds the ratio of each of the `values` to the next within a `limit`. `what` qualifies the check.
+fn check_neighbors<'s>(sheet: &'s Sheet, what: &'static str, caption: Caption, values: &[Value<'s>], limit: f64) {
+    let ratios = values.windows(2).map(|pair| max(pair[0] / pair[1], pair[1] / pair[0]));
+    let Some(ratio) = ratios.reduce(max) else { return };
+    let ratio = sheet.step(caption.name, caption.label, ratio, NONE, METHOD.cite);
+    let label = "Limit on the ratio in a regular bridge";
+    let limit = sheet.scoped("max", || sheet.lookup(caption.name, label, limit, NONE, REGULAR));
+    sheet.check(METHOD).of(what).without_ratio().at_most(ratio, limit);
+}
+
+/// A plane model needs an `angle` of less than so many `degrees`.
+fn check_angle<'s>(sheet: &'s Sheet, what: &'static str, angle: Value<'s>, degrees: f64) {
+    let is_less = angle.below(sheet.constant(degrees.to_radians(), RAD));
+    let check = sheet.check(PLANE).of(what);
+    match sheet.decide(is_less, "Small enough for a plane model", "Too large for a plane model", PLANE.cite) {
+        Some(true) => check.finds(true, format!("The {what} is less than {degrees}°.")),
+        Some(false) => {
+            check.finds(false, format!("With a {what} of {degrees}° or more, use the multi-mode method alone."))
+        }
+        None => check.blocked_by(is_less.unknown(NONE)),
+    }
+}
+
+/// The factor by which the displacement capacity must exceed a demand that the program found.
 pub fn margin<'s>(sheet: &'s Sheet, project: &Project) -> Value<'s> {
     const LABEL: &str = "Margin on a computed demand";
-    match project.methods.margin.is_given() {
-        true => sheet.input("k_m", LABEL, &project.methods.margin),
-        false => sheet.lookup("k_m", LABEL, 1.5, NONE, MARGIN.cite),
+    if project.methods.margin.is_given() {
+        sheet.input("k_m", LABEL, &project.methods.margin)
+    } else {
+        sheet.lookup("k_m", LABEL, 1.5, NONE, MARGIN.cite)
     }
 }
 
@@ -109,37 +127,41 @@ pub fn check_margin<'s>(
     }
 }
 
-/// `periods` are those of the frames, in order and in one direction.
-pub fn frames<'s>(sheet: &'s Sheet, direction: &'static str, periods: &[Value<'s>]) {
+/// `periods` are those of the frames, in the order of the bridge.
+pub fn frames<'s>(sheet: &'s Sheet, direction: Direction, periods: &[Value<'s>]) {
     let ratios = periods.windows(2).map(|pair| min(pair[0] / pair[1], pair[1] / pair[0]));
     if let Some(ratio) = ratios.reduce(min) {
         sheet.rely_on(readings::FRAME_PERIODS);
         let ratio = sheet.step("r_T", "Least ratio of adjacent periods", ratio, NONE, FRAMES.cite);
-        sheet.check(FRAMES).of(direction).without_ratio().at_most(0.7, ratio);
+        sheet.check(FRAMES).of(phrase(direction)).without_ratio().at_most(0.7, ratio);
     }
 }
 
-/// `shares` are what a pier's foundation adds to its displacement, each way. True if that is more than 15%.
-pub fn foundation<'s>(sheet: &'s Sheet, pier: &str, shares: [Value<'s>; 2], is_modeled: bool) -> bool {
-    let share = sheet.step(
-        "r_f",
-        "What the foundation adds to its displacement",
-        largest(shares[0], [shares[1]]),
-        NONE,
-        FOUNDATION.cite,
-    );
+/// `shares` are what a pier's foundation adds to the pier's displacement. True if either is more than 15%.
+pub fn foundation<'s>(sheet: &'s Sheet, pier: &str, shares: Directions<Value<'s>>, is_modeled: bool) -> bool {
+    let share = max(shares.across, shares.along);
+    let share = sheet.step("r_f", "Share that the foundation adds to the displacement", share, NONE, FOUNDATION.cite);
     let check = sheet.check(FOUNDATION).of(pier.to_owned());
     if is_modeled {
-        check.finds(true, "Its springs are in the model.")
+        check.finds(true, "The foundation springs are in the model.")
     } else {
         check.without_ratio().at_most(share, 0.2)
     }
     share.above(0.15).holds() == Some(true)
 }
 
-/// Warns if the foundation `adds_much` at most of the `piers`, while the model has some of them `rigid`.
-pub fn recommend_springs(sheet: &Sheet, piers: usize, adds_much: usize, rigid: usize) {
-    if 2 * adds_much > piers && rigid > 0 {
+/// Numbers of piers in the model.
+pub struct PierCounts {
+    pub all: usize,
+    /// Their foundations add more than 15% to their displacement.
+    pub on_soft_foundations: usize,
+    /// The model leaves their foundation springs out.
+    pub modeled_as_rigid: usize,
+}
+
+/// Warns if most piers have soft foundations, while the model takes some foundation as rigid.
+pub fn recommend_springs(sheet: &Sheet, piers: PierCounts) {
+    if 2 * piers.on_soft_foundations > piers.all && piers.modeled_as_rigid > 0 {
         sheet.warn(
             FOUNDATION.cite,
             "The foundations add more than 15% at most piers, so every pier should have its springs.".into(),
@@ -147,6 +169,6 @@ pub fn recommend_springs(sheet: &Sheet, piers: usize, adds_much: usize, rigid: u
     }
 }
 
-pub fn modal_mass<'s>(sheet: &'s Sheet, direction: &'static str, share: Value<'s>) {
-    sheet.check(MASS).of(direction).without_ratio().at_most(MODAL_MASS, share);
+pub fn modal_mass<'s>(sheet: &'s Sheet, direction: Direction, share: Value<'s>) {
+    sheet.check(MASS).of(phrase(direction)).without_ratio().at_most(MODAL_MASS, share);
 }

@@ -1,6 +1,9 @@
 //! Article 3.1.2: a section as fibers of its steel, and the limit on curvature that they give.
 
+use std::f64::consts::PI;
+
 use super::damage::Modeled;
+use super::modeling::AxialLoad;
 use super::width_thickness::{self, ColumnNotes};
 use crate::analysis::fibers::{Fibers, Figure, Outline};
 use crate::analysis::law::{Law, Polyline};
@@ -16,186 +19,308 @@ const CURVATURE: Rule = Rule::new("section-curvature", "Curvature", sdssb("2.5")
 /// A steel as numbers.
 pub struct Metal {
     pub e: f64,
-    /// Eq. A-1, from yield to the tensile strength.
+    /// Stress against strain by Eq. A-1, from yield to the tensile strength.
     pub curve: Polyline,
     /// The strain that the member may reach.
     pub limit: f64,
 }
 
 impl Metal {
-    pub fn of(gather: &Gather<'_>, Modeled { steel, hardening, ultimate, limit, .. }: Modeled<'_>) -> Self {
-        let [e, f_ye, f_ue, hardening, ultimate, limit] =
-            [steel.e, steel.f_ye, steel.f_ue, hardening, ultimate, limit].map(|one| gather.number(one));
-        let hardening = hardening.max(1.01 * f_ye / e);
-        Self {
-            e,
-            limit,
-            curve: Polyline(vec![
-                [f_ye / e, f_ye],
-                [hardening, f_ye],
-                [ultimate.max(1.01 * hardening), f_ue.max(f_ye)],
-            ]),
-        }
+    pub fn of(gather: &Gather<'_>, modeled: Modeled<'_>) -> Self {
+        let e = gather.number(modeled.steel.e);
+        let f_ye = gather.number(modeled.steel.f_ye);
+        let f_ue = gather.number(modeled.steel.f_ue).max(f_ye);
+        // Each strain is kept beyond the one before it.
+        let epsilon_sh = gather.number(modeled.hardening).max(1.01 * f_ye / e);
+        let epsilon_ue = gather.number(modeled.ultimate).max(1.01 * epsilon_sh);
+        let curve = Polyline(vec![[f_ye / e, f_ye], [epsilon_sh, f_ye], [epsilon_ue, f_ue]]);
+        Self { e, curve, limit: gather.number(modeled.limit) }
     }
 
-    /// One that does not harden.
+    /// A steel that does not harden.
     pub fn plastic(e: f64, f_y: f64, limit: f64) -> Self {
         Self { e, limit, curve: Polyline(vec![[f_y / e, f_y]]) }
     }
 
     pub fn yield_strain(&self) -> f64 {
-        self.curve.0[0][0]
+        let [strain, _] = self.curve.0[0];
+        strain
     }
 
-    /// Its stress in compression is multiplied by `q`.
-    pub fn law(&self, q: f64) -> Law {
+    /// The steel with its stress in compression multiplied by `q`.
+    fn law(&self, q: f64) -> Law {
         Law::yielding(self.e, &self.curve, q)
     }
 }
 
+/// The factors on the stress of slender plates in compression.
+#[derive(Clone, Copy)]
+pub struct Reductions {
+    pub flanges: f64,
+    /// For webs, and for the wall of a round tube.
+    pub webs: f64,
+}
+
+impl Reductions {
+    pub const NONE: Self = Self { flanges: 1.0, webs: 1.0 };
+}
+
+/// What a piece of a section is. Its number is the position of its stress-strain law in the solver's list.
+#[derive(Clone, Copy)]
+enum Part {
+    Flange = 0,
+    /// A web, or the wall of a round tube.
+    Web = 1,
+    Concrete = 2,
+}
+
+/// One plate or ring of steel.
+#[derive(Clone, Copy)]
+struct Piece {
+    figure: Figure,
+    part: Part,
+}
+
+/// A plate of this width, between two heights above the axis of bending.
+fn plate(part: Part, width: f64, from: f64, to: f64) -> Piece {
+    Piece { figure: Figure::Plate { width, from, to }, part }
+}
+
+/// A plate that is centered on the axis of bending.
+fn centered(part: Part, width: f64, depth: f64) -> Piece {
+    plate(part, width, -depth / 2.0, depth / 2.0)
+}
+
+/// A plate of a strut, whose plates all take the same reduction. The two heights may come in either order.
+fn strut_plate(width: f64, one_edge: f64, other_edge: f64) -> Piece {
+    plate(Part::Flange, width, one_edge.min(other_edge), one_edge.max(other_edge))
+}
+
+/// The dimensions of a section, as numbers. The legs of an angle are `d` and `b_f`, and its thickness is `t_w`.
+#[derive(Clone, Copy)]
+struct Sizes {
+    d: f64,
+    b_f: f64,
+    t_w: f64,
+    t_f: f64,
+}
+
+impl Sizes {
+    fn of(gather: &Gather<'_>, section: &Section<'_>) -> Self {
+        Self {
+            d: gather.number(section.d),
+            b_f: gather.number(section.b_f),
+            t_w: gather.number(section.t_w),
+            t_f: gather.number(section.t_f),
+        }
+    }
+}
+
+/// The width and thickness of a flange, or of any other wall.
+#[derive(Clone, Copy)]
+struct Wall {
+    b: f64,
+    t: f64,
+}
+
 /// The plates of a section, across the axis about which it bends.
 pub struct Drawing {
-    /// Each with 0 if it is a flange, or 1 if it is a web or a round wall.
-    steel: Vec<(Figure, usize)>,
+    steel: Vec<Piece>,
     /// The inside of a tube.
     pub hollow: Option<Figure>,
+    pub shear_area: f64,
+    /// The plates are scaled to have this area and this inertia.
     area: f64,
     inertia: f64,
-    pub shear_area: f64,
+}
+
+/// A section before it is scaled to its tabulated properties.
+struct Plates {
+    steel: Vec<Piece>,
+    hollow: Option<Figure>,
+    shear_area: f64,
+}
+
+fn round_tube(diameter: f64, wall: f64, area: f64) -> Plates {
+    let (outer, inner) = (diameter / 2.0, diameter / 2.0 - wall);
+    Plates {
+        steel: vec![Piece { figure: Figure::Ring { outer, inner }, part: Part::Web }],
+        hollow: Some(Figure::Ring { outer: inner, inner: 0.0 }),
+        shear_area: area / 2.0,
+    }
+}
+
+fn i_section(sizes: Sizes, top: Wall, bottom: Wall, axis: Axis) -> Plates {
+    let Sizes { d, t_w, .. } = sizes;
+    match axis {
+        Axis::X => Plates {
+            steel: vec![
+                plate(Part::Flange, bottom.b, 0.0, bottom.t),
+                plate(Part::Web, t_w, bottom.t, d - top.t),
+                plate(Part::Flange, top.b, d - top.t, d),
+            ],
+            hollow: None,
+            shear_area: d * t_w,
+        },
+        Axis::Y => Plates {
+            steel: vec![
+                centered(Part::Flange, top.t, top.b),
+                centered(Part::Flange, bottom.t, bottom.b),
+                centered(Part::Web, d - top.t - bottom.t, t_w),
+            ],
+            hollow: None,
+            shear_area: (top.b * top.t + bottom.b * bottom.t) / 1.2,
+        },
+    }
+}
+
+fn box_section(sizes: Sizes, axis: Axis) -> Plates {
+    let (flanges, webs) = (Wall { b: sizes.b_f, t: sizes.t_f }, Wall { b: sizes.d, t: sizes.t_w });
+    // The faces are the walls that are parallel to the axis of bending, and the sides join them.
+    let (face, face_part) = (axis.pick(flanges, webs), axis.pick(Part::Flange, Part::Web));
+    let (side, side_part) = (axis.pick(webs, flanges), axis.pick(Part::Web, Part::Flange));
+    let (half_depth, clear_depth) = (side.b / 2.0, side.b - 2.0 * face.t);
+    Plates {
+        steel: vec![
+            plate(face_part, face.b, -half_depth, face.t - half_depth),
+            centered(side_part, 2.0 * side.t, clear_depth),
+            plate(face_part, face.b, half_depth - face.t, half_depth),
+        ],
+        hollow: Some(centered(Part::Concrete, face.b - 2.0 * side.t, clear_depth).figure),
+        shear_area: 2.0 * side.b * side.t,
+    }
+}
+
+fn tee(sizes: Sizes, axis: Axis) -> Vec<Piece> {
+    let Sizes { d, b_f, t_w, t_f } = sizes;
+    match axis {
+        Axis::X => vec![strut_plate(t_w, 0.0, d - t_f), strut_plate(b_f, d - t_f, d)],
+        Axis::Y => vec![strut_plate(t_f, -b_f / 2.0, b_f / 2.0), strut_plate(d - t_f, -t_w / 2.0, t_w / 2.0)],
+    }
+}
+
+fn channel(sizes: Sizes, axis: Axis) -> Vec<Piece> {
+    let Sizes { d, b_f, t_w, t_f } = sizes;
+    match axis {
+        Axis::X => vec![strut_plate(b_f, 0.0, t_f), strut_plate(t_w, t_f, d - t_f), strut_plate(b_f, d - t_f, d)],
+        Axis::Y => vec![strut_plate(d, 0.0, t_w), strut_plate(2.0 * t_f, t_w, b_f)],
+    }
+}
+
+fn double_angle(sizes: Sizes, gap: f64, axis: Axis) -> Vec<Piece> {
+    let (Sizes { d, b_f: b, t_w: t, .. }, back) = (sizes, gap / 2.0);
+    match axis {
+        Axis::X => vec![strut_plate(2.0 * t, 0.0, d - t), strut_plate(2.0 * b, d - t, d)],
+        Axis::Y => vec![
+            strut_plate(d, back, back + t),
+            strut_plate(t, back + t, back + b),
+            strut_plate(d, -back, -(back + t)),
+            strut_plate(t, -(back + t), -(back + b)),
+        ],
+    }
+}
+
+/// About the weak principal axis. Each leg is a line from the heel, projected square to that axis.
+fn single_angle(sizes: Sizes) -> Vec<Piece> {
+    let Sizes { d, b_f: b, t_w: t, .. } = sizes;
+    // The second moments and the product of inertia of the two lines, about their centroid.
+    let i_d = real::powi(d, 3) / 3.0 - real::powi(d, 4) / (4.0 * (d + b));
+    let i_b = real::powi(b, 3) / 3.0 - real::powi(b, 4) / (4.0 * (d + b));
+    let product = -real::squared(d * b) / (4.0 * (d + b));
+    let (sin, cos) = real::sin_cos(0.5 * real::atan2(-2.0 * product, i_d - i_b));
+    vec![strut_plate(t / sin, 0.0, d * sin), strut_plate(t / cos, 0.0, b * cos)]
+}
+
+/// Two thin chords, one on each side of the axis at the radius of gyration `r`.
+fn two_chords(r: f64) -> Vec<Piece> {
+    vec![strut_plate(1.0, 0.8 * r, 1.2 * r), strut_plate(1.0, -0.8 * r, -1.2 * r)]
 }
 
 impl Drawing {
-    /// Of an I, a box or a round tube.
+    fn scaled(plates: Plates, area: f64, inertia: f64) -> Self {
+        Self { steel: plates.steel, hollow: plates.hollow, shear_area: plates.shear_area, area, inertia }
+    }
+
+    /// An I, a box or a round tube. No other section is drawn for bending.
     pub fn of(gather: &Gather<'_>, section: &Section<'_>, axis: Axis) -> Option<Self> {
-        let number = |value: Value<'_>| gather.number(value);
-        let plate = |width: f64, from: f64, to: f64| Figure::Plate { width, from, to };
-        let centered = |width: f64, depth: f64| plate(width, -depth / 2.0, depth / 2.0);
-        let sizes = || [section.d, section.b_f, section.t_w, section.t_f].map(number);
-        let (steel, hollow, shear_area) = match section.profile {
+        let plates = match section.profile {
             Profile::Round => {
-                let (outer, inner) = (number(section.d) / 2.0, number(section.d) / 2.0 - number(section.t_w));
-                (
-                    vec![(Figure::Ring { outer, inner }, 1)],
-                    Some(Figure::Ring { outer: inner, inner: 0.0 }),
-                    number(section.a_g) / 2.0,
-                )
+                round_tube(gather.number(section.d), gather.number(section.t_w), gather.number(section.a_g))
             }
             Profile::I { top, bottom, .. } => {
-                let ([d, _, t_w, _], bottom) = (sizes(), bottom.unwrap_or(top));
-                let [b_1, t_1, b_2, t_2] = [top.b, top.t, bottom.b, bottom.t].map(number);
-                let about_x =
-                    vec![(plate(b_2, 0.0, t_2), 0), (plate(t_w, t_2, d - t_1), 1), (plate(b_1, d - t_1, d), 0)];
-                let about_y = vec![(centered(t_1, b_1), 0), (centered(t_2, b_2), 0), (centered(d - t_1 - t_2, t_w), 1)];
-                (axis.pick(about_x, about_y), None, axis.pick(d * t_w, (b_1 * t_1 + b_2 * t_2) / 1.2))
+                let (sizes, bottom) = (Sizes::of(gather, section), bottom.unwrap_or(top));
+                let top = Wall { b: gather.number(top.b), t: gather.number(top.t) };
+                let bottom = Wall { b: gather.number(bottom.b), t: gather.number(bottom.t) };
+                i_section(sizes, top, bottom, axis)
             }
-            Profile::Box { .. } => {
-                let [d, b, t_w, t_f] = sizes();
-                let (depth, width, end, side, [ends, sides]) =
-                    axis.pick((d, b, t_f, t_w, [0, 1]), (b, d, t_w, t_f, [1, 0]));
-                let (half, clear) = (depth / 2.0, depth - 2.0 * end);
-                let walls = vec![
-                    (plate(width, -half, end - half), ends),
-                    (centered(2.0 * side, clear), sides),
-                    (plate(width, half - end, half), ends),
-                ];
-                (walls, Some(centered(width - 2.0 * side, clear)), 2.0 * depth * side)
-            }
+            Profile::Box { .. } => box_section(Sizes::of(gather, section), axis),
             _ => return None,
         };
-        Some(Self { steel, hollow, shear_area, area: number(section.a_g), inertia: number(section.i(axis)) })
+        Some(Self::scaled(plates, gather.number(section.a_g), gather.number(section.i(axis))))
     }
 
+    /// A round tube of this outside diameter and wall thickness.
     pub fn tube(diameter: f64, wall: f64) -> Self {
         let (outer, inner) = (diameter / 2.0, diameter / 2.0 - wall);
-        let area = std::f64::consts::PI * (outer * outer - inner * inner);
-        Self {
-            steel: vec![(Figure::Ring { outer, inner }, 1)],
-            hollow: Some(Figure::Ring { outer: inner, inner: 0.0 }),
-            inertia: area * (outer * outer + inner * inner) / 4.0,
-            shear_area: area / 2.0,
-            area,
-        }
+        let area = PI * (outer * outer - inner * inner);
+        Self::scaled(round_tube(diameter, wall, area), area, area * (outer * outer + inner * inner) / 4.0)
     }
 
-    /// Of any section, as it buckles. A single angle does so about its weak principal axis, and a laced member is two chords.
+    /// Any section, as it buckles. A single angle does so about its weak principal axis. A laced member is two chords.
     pub fn of_strut(gather: &Gather<'_>, section: &Section<'_>, axis: Axis) -> Self {
         if let Some(drawing) = Self::of(gather, section, axis) {
             return drawing;
         }
-        let plate =
-            |width: f64, one: f64, other: f64| (Figure::Plate { width, from: one.min(other), to: one.max(other) }, 0);
-        let [area, mut inertia] = [section.a_g, section.i(axis)].map(|value| gather.number(value));
-        let sizes = || [section.d, section.b_f, section.t_w, section.t_f].map(|value| gather.number(value));
-        let steel = match (section.profile, axis) {
-            (Profile::Tee { .. }, _) => {
-                let [d, b, t_w, t_f] = sizes();
-                axis.pick(
-                    vec![plate(t_w, 0.0, d - t_f), plate(b, d - t_f, d)],
-                    vec![plate(t_f, -b / 2.0, b / 2.0), plate(d - t_f, -t_w / 2.0, t_w / 2.0)],
-                )
-            }
-            (Profile::Channel { .. }, _) => {
-                let [d, b, t_w, t_f] = sizes();
-                axis.pick(
-                    vec![plate(b, 0.0, t_f), plate(t_w, t_f, d - t_f), plate(b, d - t_f, d)],
-                    vec![plate(d, 0.0, t_w), plate(2.0 * t_f, t_w, b)],
-                )
-            }
-            (Profile::DoubleAngle { gap, .. }, _) => {
-                let ([d, b, t, _], back) = (sizes(), gather.number(gap) / 2.0);
-                let side = |sign: f64| {
-                    [plate(d, sign * back, sign * (back + t)), plate(t, sign * (back + t), sign * (back + b))]
-                };
-                axis.pick(vec![plate(2.0 * t, 0.0, d - t), plate(2.0 * b, d - t, d)], [side(1.0), side(-1.0)].concat())
-            }
-            (Profile::Angle { r_z, .. }, _) => {
-                // Each leg is a line from the heel, which is projected on the direction in which they spread least.
-                let [d, b, t, _] = sizes();
-                let (spread, product) = (
-                    |leg: f64| real::powi(leg, 3) / 3.0 - real::powi(leg, 4) / (4.0 * (d + b)),
-                    -real::squared(d * b) / (4.0 * (d + b)),
-                );
-                let (sin, cos) = real::sin_cos(0.5 * real::atan2(-2.0 * product, spread(d) - spread(b)));
+        let area = gather.number(section.a_g);
+        let mut inertia = gather.number(section.i(axis));
+        let steel = match section.profile {
+            Profile::Tee { .. } => tee(Sizes::of(gather, section), axis),
+            Profile::Channel { .. } => channel(Sizes::of(gather, section), axis),
+            Profile::DoubleAngle { gap, .. } => double_angle(Sizes::of(gather, section), gather.number(gap), axis),
+            Profile::Angle { r_z, .. } => {
+                let legs = single_angle(Sizes::of(gather, section));
                 inertia = area * real::squared(gather.number(r_z));
-                vec![plate(t / sin, 0.0, d * sin), plate(t / cos, 0.0, b * cos)]
+                legs
             }
-            _ => [1.0, -1.0]
-                .map(|sign| sign * (inertia / area).sqrt())
-                .map(|radius| plate(1.0, 0.8 * radius, 1.2 * radius))
-                .into(),
+            _ => two_chords((inertia / area).sqrt()),
         };
         Self { steel, hollow: None, area, inertia, shear_area: area / 2.0 }
     }
 
-    /// The same, turned over.
+    /// The section turned over, so that its other face is in compression.
     pub fn reversed(&self) -> Self {
-        let turn = |(figure, part): &(Figure, usize)| match *figure {
-            Figure::Plate { width, from, to } => (Figure::Plate { width, from: -to, to: -from }, *part),
-            ring => (ring, *part),
+        let turned = |piece: &Piece| match piece.figure {
+            Figure::Plate { width, from, to } => plate(piece.part, width, -to, -from),
+            Figure::Ring { .. } => *piece,
         };
-        Self { steel: self.steel.iter().map(turn).collect(), ..*self }
+        Self { steel: self.steel.iter().map(turned).collect(), ..*self }
     }
 
-    /// `q` reduces the flanges and the webs in compression. `fill` is the strength of any concrete.
-    pub fn fibers(&self, metal: &Metal, q: [f64; 2], fill: Option<f64>, layers: u32) -> Fibers {
-        let concrete = fill.map(|strength| Law::Concrete { strength });
-        let outline = Outline {
-            steel: self.steel.clone(),
-            fill: self.hollow.filter(|_| fill.is_some()).map(|figure| (figure, 2)),
-            laws: q.into_iter().map(|q| metal.law(q)).chain(concrete).collect(),
+    /// `fill` is the strength of any concrete in the hollow.
+    pub fn fibers(&self, metal: &Metal, reductions: Reductions, fill: Option<f64>, layers: u32) -> Fibers {
+        let mut outline = Outline {
+            steel: self.steel.iter().map(|piece| (piece.figure, piece.part as usize)).collect(),
+            fill: None,
+            laws: vec![metal.law(reductions.flanges), metal.law(reductions.webs)],
             area: self.area,
             inertia: self.inertia,
         };
+        if let Some(strength) = fill {
+            outline.fill = self.hollow.map(|hollow| (hollow, Part::Concrete as usize));
+            outline.laws.push(Law::Concrete { strength });
+        }
         Fibers::new(outline, layers)
     }
 }
 
-/// Holds any `demand` to the `limit` on curvature under this `compression`. Only a ductile member's plates reach it.
+/// Holds any `demand` to the curvature `capacity` under this `compression`. Only a ductile member's plates reach it.
 pub fn check_curvature<'s>(
     sheet: &'s Sheet,
-    (bar, notes): (&Bar<'s>, ColumnNotes),
+    bar: &Bar<'s>,
+    notes: ColumnNotes,
     demand: &Number,
-    [limit, compression]: [Value<'s>; 2],
+    capacity: Value<'s>,
+    compression: Value<'s>,
 ) {
     if !demand.is_given() {
         return sheet.remark(
@@ -203,9 +328,9 @@ pub fn check_curvature<'s>(
             sdssb("4.2"),
         );
     }
-    sheet.check(CURVATURE).at_most(sheet.input("phi_D", "Curvature demand", demand), limit);
-    sheet.heading("Width to thickness, on which that limit rests");
-    let load = super::modeling::AxialLoad { p_u: max(compression, 0.0), p_y: bar.steel.f_y * bar.section.a_g };
+    sheet.check(CURVATURE).at_most(sheet.input("phi_D", "Curvature demand", demand), capacity);
+    sheet.heading("Width to thickness, on which the limit on curvature rests");
+    let load = AxialLoad { p_u: max(compression, 0.0), p_y: bar.steel.f_y * bar.section.a_g };
     let c_a = width_thickness::axial_share(sheet, load, None);
     width_thickness::ductile_column(sheet, bar, notes, c_a);
 }

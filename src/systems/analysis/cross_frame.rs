@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use super::parts::Parts;
-use super::plane::{Level, Plane, Top};
+use super::parts::{Parts, Purpose};
+use super::plane::{BayLevels, Beam, BeamLink, Ends, Lean, Level, Plane};
 use super::pushed::{self, Capacity};
 use crate::analysis::frame::{FIXED, Node};
 use crate::analysis::law::Law;
@@ -11,62 +11,6 @@ use crate::calc::{Gap, Sheet, Value};
 use crate::model::{Bridge, CrossFrame, Layout, System};
 use crate::provisions::sdssb::modeling::LEAN;
 use crate::systems::frames::DuctileMembers;
-
-/// Of the supports that have the frame, the least number of girders and the greatest dead load for one bay.
-fn shares(parts: &Parts<'_, '_>, at: usize, bays: f64) -> [f64; 2] {
-    let (gather, supports) =
-        (&parts.gather, parts.bridge.deck.supports.iter().filter(|one| one.cross_frame == Some(at)));
-    let each = supports.map(|one| {
-        [gather.cell(&one.row.girders) / bays, gather.cell(&one.row.dead_load) / (bays * gather.cell(&one.row.lines))]
-    });
-    let worst = each.reduce(|all, one| [all[0].min(one[0]), all[1].max(one[1])]);
-    gather
-        .need(worst.ok_or(Gap::Input { table: "supports", column: "cross frame", row: "".into() }))
-        .unwrap_or_default()
-}
-
-/// `girder` is the axial rigidity of a stiffened girder, and its stiffness across the bridge.
-fn build(parts: &mut Parts<'_, '_>, (frame, at): (&CrossFrame, usize), girder: [f64; 2], way: f64) -> Plane {
-    let (row, gather) = (&frame.row, &parts.gather);
-    let (width, height, [girders, weight]) =
-        (gather.cell(&row.width), gather.cell(&row.height), shares(parts, at, gather.cell(&row.bays)));
-    let mut plane = Plane::new(way, height);
-    let feet = [0.0, width].map(|x| Node::fixed([x, 0.0]));
-    let mut tops = [0.0, width].map(|x| plane.frame.joint([x, height], [x == 0.0, true, false]));
-    tops[1].freedoms = [tops[0].freedoms[0], tops[1].freedoms[1], FIXED];
-    for (foot, top) in feet.into_iter().zip(tops) {
-        plane.frame.bar([foot, top], Rc::new(Law::elastic(girder[0] / height)));
-    }
-    let deck = tops[0].along(0);
-    plane.frame.permanent = deck.times(way * weight / LEAN);
-    plane.frame.springs.push((deck, girders * girder[1] - weight / height));
-
-    let link =
-        (*row.system == System::Ebf).then(|| gather.need(frame.link.ok_or_else(|| row.link.cell.gap()))).flatten();
-    let chords =
-        [(tops, &row.top_chord, Layout::InvertedV, "the top"), (feet, &row.bottom_chord, Layout::V, "the bottom")];
-    let levels =
-        chords.into_iter().zip([frame.chords.top, frame.chords.bottom]).map(|((ends, cell, meets, name), mark)| {
-            let is_top = meets == Layout::InvertedV;
-            let (link, has_apex) = (link.filter(|_| is_top).map(|link| (link, *row.layout)), *row.layout == meets);
-            if link.is_none() && !has_apex {
-                return Level::between(ends);
-            }
-            let held = row.chord_span.value.filter(|_| is_top).map(|span| span / 2.0);
-            plane
-                .top(
-                    parts,
-                    Top { name: name.into(), ends, beam: mark.ok_or_else(|| cell.cell.gap()), link, has_apex, held },
-                )
-                .0
-        });
-    let levels: Vec<Level> = levels.collect();
-    if let Some(brace) = parts.gather.need(frame.brace.ok_or_else(|| row.brace.cell.gap())) {
-        plane.braces(parts, (&frame.bay(), "a bay"), brace, [&levels[1], &levels[0]]);
-    }
-    plane.finish(&tops[..1], 0.0, true);
-    plane
-}
 
 /// One stiffened girder, as a post of the cross frame.
 pub struct Girder<'s> {
@@ -76,20 +20,128 @@ pub struct Girder<'s> {
     pub lateral_stiffness: Value<'s>,
 }
 
+/// What falls to one braced bay at a support.
+#[derive(Clone, Copy, Default)]
+struct Tributary {
+    /// The number of girders.
+    girders: f64,
+    dead_load: f64,
+}
+
+/// One braced bay, with the girders and the deck as numbers.
+struct BracedBay<'a> {
+    frame: &'a CrossFrame,
+    width: f64,
+    height: f64,
+    tributary: Tributary,
+    /// EA of one girder.
+    girder_rigidity: f64,
+    /// The lateral stiffness of one girder.
+    girder_stiffness: f64,
+}
+
+/// The fewest girders and the greatest dead load for one bay, at any of the supports that have the frame.
+fn worst_tributary(parts: &Parts<'_, '_>, frame_index: usize, bays: f64) -> Tributary {
+    let gather = &parts.gather;
+    let supports = parts.bridge.deck.supports.iter().filter(|support| support.cross_frame == Some(frame_index));
+    let at_each = supports.map(|support| Tributary {
+        girders: gather.cell(&support.row.girders) / bays,
+        dead_load: gather.cell(&support.row.dead_load) / (bays * gather.cell(&support.row.lines)),
+    });
+    let worst = at_each.reduce(|worst, next| Tributary {
+        girders: worst.girders.min(next.girders),
+        dead_load: worst.dead_load.max(next.dead_load),
+    });
+    let unused = Gap::Input { table: "supports", column: "cross frame", row: "".into() };
+    gather.need(worst.ok_or(unused)).unwrap_or_default()
+}
+
+/// A chord is modeled only if it bends, under a link or an apex.
+fn add_chord(plane: &mut Plane, parts: &mut Parts<'_, '_>, chord: Beam) -> Level {
+    if chord.link.is_none() && !chord.has_apex { Level::between(chord.ends) } else { plane.beam(parts, chord) }
+}
+
+impl BracedBay<'_> {
+    /// Adds the two girders as pinned posts, and the deck that ties their tops. Returns the tops.
+    fn add_girders(&self, plane: &mut Plane, feet: Ends) -> Ends {
+        let Self { width, height, tributary, .. } = *self;
+        let left = plane.frame.joint([0.0, height], [true, true, false]);
+        let mut right = plane.frame.joint([width, height], [false, true, false]);
+        // The deck makes the right top sway with the left.
+        right.freedoms = [left.freedoms[0], right.freedoms[1], FIXED];
+        let post = Rc::new(Law::elastic(self.girder_rigidity / height));
+        plane.frame.bar([feet.from, left], post.clone());
+        plane.frame.bar([feet.to, right], post);
+
+        let deck = left.along(0);
+        plane.frame.permanent = deck.times(plane.lean.sign() * tributary.dead_load / LEAN);
+        let p_delta = tributary.dead_load / height;
+        plane.frame.springs.push((deck, tributary.girders * self.girder_stiffness - p_delta));
+        Ends { from: left, to: right }
+    }
+
+    fn build(&self, parts: &mut Parts<'_, '_>, lean: Lean) -> Plane {
+        let (frame, row, layout) = (self.frame, &self.frame.row, *self.frame.row.layout);
+        let mut plane = Plane::new(lean, self.height);
+        let feet = Ends { from: Node::fixed([0.0, 0.0]), to: Node::fixed([self.width, 0.0]) };
+        let tops = self.add_girders(&mut plane, feet);
+
+        let mut link = None;
+        if *row.system == System::Ebf {
+            let mark = parts.gather.need(frame.link.ok_or_else(|| row.link.cell.gap()));
+            link = mark.map(|mark| BeamLink { mark, layout });
+        }
+        let top_chord = Beam {
+            place: "the top".into(),
+            ends: tops,
+            mark: frame.chords.top.ok_or_else(|| row.top_chord.cell.gap()),
+            link,
+            has_apex: layout == Layout::InvertedV,
+            held_at: row.chord_span.value.map(|span| span / 2.0),
+        };
+        let bottom_chord = Beam {
+            place: "the bottom".into(),
+            ends: feet,
+            mark: frame.chords.bottom.ok_or_else(|| row.bottom_chord.cell.gap()),
+            link: None,
+            has_apex: layout == Layout::V,
+            held_at: None,
+        };
+        let above = add_chord(&mut plane, parts, top_chord);
+        let below = add_chord(&mut plane, parts, bottom_chord);
+        if let Some(brace) = parts.gather.need(frame.brace.ok_or_else(|| row.brace.cell.gap())) {
+            plane.braces(parts, "a bay", &frame.bay(), brace, BayLevels { below: &below, above: &above });
+        }
+        plane.push_at(&[tops.from], 0.0);
+        plane.limit_ductility();
+        plane.limit_strength_loss_and_drift();
+        plane
+    }
+}
+
 pub fn push<'s>(
     sheet: &'s Sheet,
     bridge: &Bridge,
     members: &DuctileMembers<'_>,
-    at: usize,
+    frame_index: usize,
     girder: Girder<'s>,
 ) -> Capacity<'s> {
-    let (sources, frame) = ((bridge, members), &bridge.deck.cross_frames[at]);
-    let (one, girder) = ((frame, at), [girder.axial_rigidity, girder.lateral_stiffness]);
-    let mut parts = Parts::new(sheet, sources, false);
-    let (girder, bays) = (girder.map(|value| parts.gather.number(value)), parts.gather.cell(&frame.row.bays));
-    let ways = [1.0, -1.0][..if matches!(*frame.row.layout, Layout::Rising | Layout::Falling) { 2 } else { 1 }].iter();
-    let ways = ways.map(|way| build(&mut parts, one, girder, *way)).collect();
+    let frame = &bridge.deck.cross_frames[frame_index];
+    let mut parts = Parts::new(sheet, bridge, members, Purpose::Pushover);
+    let girder_rigidity = parts.gather.number(girder.axial_rigidity);
+    let girder_stiffness = parts.gather.number(girder.lateral_stiffness);
+    let bays = parts.gather.cell(&frame.row.bays);
+    let bay = BracedBay {
+        frame,
+        width: parts.gather.cell(&frame.row.width),
+        height: parts.gather.cell(&frame.row.height),
+        tributary: worst_tributary(&parts, frame_index, bays),
+        girder_rigidity,
+        girder_stiffness,
+    };
+    let has_one_diagonal = matches!(*frame.row.layout, Layout::Rising | Layout::Falling);
+    let planes = Lean::pushes(!has_one_diagonal).iter().map(|lean| bay.build(&mut parts, *lean)).collect();
     let model = "One bay stands between pinned posts, under a rigid deck. It has its share of the girders' stiffness and of the \
                  dead load's P-Δ. The forces are those of all the braced bays of one line.";
-    pushed::run(&parts, ways, bays, model)
+    pushed::run(&parts, planes, bays, model)
 }

@@ -4,8 +4,10 @@
 
 mod bent;
 mod cross_frame;
+mod earthquake;
 mod fuse;
 mod history;
+mod isolated;
 mod layout;
 mod one_mass;
 mod parts;
@@ -14,6 +16,7 @@ mod plane;
 mod pushed;
 mod respond;
 mod section;
+mod shaking;
 mod whole;
 
 pub use bent::{Modeled, model as bent};

@@ -1,299 +1,274 @@
-//! The response of the spine model to one earthquake. In every pair, the first is across the bridge and the second along it.
+//! Solves the spine model under one earthquake, with its joints closed and open.
 
-use std::f64::consts::{FRAC_PI_2, TAU};
+use std::f64::consts::TAU;
 
-use super::layout::{self, Layout, Place, Span, Tributary, Variant};
-use super::piers::Pier;
-use crate::analysis::modes::{self, Excited, Response};
+use super::earthquake::{Earthquake, number};
+use super::layout::{self, Joints, Layout, Structure, Tributary};
+use super::shaking::{Peaks, Shaking, StaticLoad};
+use crate::analysis::modes::{self, Excited};
 use crate::analysis::spine::{Factored, Shape};
 use crate::analysis::{GRAVITY, Solved};
-use crate::calc::unit::{self, IN, IN_PER_S2, KIP, NONE, SECOND};
-use crate::calc::{Gap, Value};
-use crate::model::{Hazard, Method};
-use crate::provisions::nchrp::elastic::{self, OneMode, USUAL_DAMPING};
+use crate::calc::unit::{IN, IN_PER_S2, KIP, SECOND};
+use crate::model::{Direction, Directions, Method};
+use crate::provisions::nchrp::capacity_spectrum::DeckShape;
+use crate::provisions::nchrp::elastic::{OneMode, Ordinate, USUAL_DAMPING};
 use crate::provisions::nchrp::rules::MODAL_MASS;
 use crate::provisions::sdc::abutments;
-use crate::provisions::sdc::combination::ORTHOGONAL;
 use crate::provisions::spectrum::On;
 use crate::real;
 
 /// A mode of a shorter period, in seconds, is taken only for its mass.
-const SHORTEST: f64 = 0.01;
+const SHORTEST_PERIOD: f64 = 0.01;
+/// The most trials of the backfill's stiffness.
 const ITERATIONS: usize = 200;
-
-#[derive(Clone, Copy)]
-pub struct Earthquake<'a> {
-    pub codes: crate::model::Codes,
-    pub hazard: Hazard<'a>,
-    pub method: Method,
-    pub damping: Option<f64>,
-    /// The period beyond which a mode is that of the isolators, and their damping.
-    pub isolation: Option<[f64; 2]>,
-}
-
-fn number(value: Value<'_>) -> Solved<f64> {
-    value.known().ok_or_else(|| match value.sheet().first_gap(value) {
-        Gap::Range(cause) => cause.into(),
-        Gap::Input { column, .. } => format!("the spectrum lacks its {column}"),
-    })
-}
-
-impl Earthquake<'_> {
-    fn damping_at(self, period: Option<f64>) -> Option<f64> {
-        self.isolation.filter(|[beyond, _]| period > Some(*beyond)).map(|[_, damping]| damping).or(self.damping)
-    }
-
-    /// An acceleration of the 5% spectrum, at the damping that its period has.
-    pub fn damped<'s>(self, spectrum: On<'s, '_>, acceleration: Value<'s>, period: Value<'s>) -> Value<'s> {
-        let damping = self
-            .damping_at(period.known())
-            .map(|damping| period.sheet().lookup("xi_m", "Damping of this mode", damping, NONE, elastic::MODAL));
-        elastic::damped(spectrum, (acceleration, period), damping)
-    }
-
-    /// The period, and the factor on the load that was applied.
-    pub fn one_mode<'s>(self, spectrum: On<'s, '_>, mode: OneMode<'s>) -> [Value<'s>; 2] {
-        let (sheet, ordinate) = (mode.g.sheet(), |acceleration, period| self.damped(spectrum, acceleration, period));
-        if self.method == Method::UniformLoad {
-            mode.uniform_load(sheet, spectrum, ordinate)
-        } else {
-            mode.equivalent_static(sheet, spectrum, ordinate)
-        }
-    }
-}
-
-/// What a support gets. Each is the worst of the two directions' combinations.
-#[derive(Clone, Copy, Default)]
-pub struct Shares {
-    pub deck: [Response; 2],
-    /// The top of a pier.
-    pub pier: [Response; 2],
-    /// Of the deck over bearings that slide.
-    pub slip: Response,
-    /// In the planes of its bent and of its longitudinal bent.
-    pub frames: [Response; 2],
-    pub forces: [Response; 2],
-    pub isolators: f64,
-}
 
 pub struct Mode {
     pub period: f64,
     pub acceleration: f64,
     pub damping: f64,
-    /// Its shares of the mass.
-    pub masses: [f64; 2],
+    /// The mode's share of the mass of the model.
+    pub masses: Directions<f64>,
 }
 
-/// One model, open or closed.
-pub struct Found {
+/// The backfill of an abutment, in a model whose joints are closed.
+#[derive(Clone, Copy)]
+pub struct BackfillState {
+    /// How far the deck moves into the fill, over the fill's yield displacement.
+    pub displacement_ratio: f64,
+    /// The share of the fill's stiffness that the model has left.
+    pub residual: f64,
+}
+
+/// The model under its own weight as a lateral load, in one direction.
+pub struct UnderWeight {
+    displacements: Vec<f64>,
+    pub reaction: f64,
+    pub shape: DeckShape<f64>,
+    /// The period of each frame, by Rayleigh's method.
+    pub frame_periods: Vec<f64>,
+}
+
+/// The results of one model, with its joints open or closed.
+pub struct SolvedModel {
     pub is_closed: bool,
     pub nodes: usize,
     pub weight: f64,
     pub length: f64,
     pub modes: Vec<Mode>,
-    pub supports: Vec<Shares>,
-    /// What a method with one mode takes as its displacement.
-    pub displacements: [f64; 2],
-    /// Under the weight as a lateral load: the reactions, Σwφ/Σw and Σwφ²/Σw of the deck, and the period of each frame.
-    pub reactions: [f64; 2],
-    pub moments: [[f64; 2]; 2],
-    pub periods: [Vec<f64>; 2],
-    /// For each support with backfill, how far the deck moves into it over its yield displacement, and its residual.
-    pub backfill: Vec<Option<[f64; 2]>>,
+    /// For each support, in the order of the bridge.
+    pub peaks: Vec<Peaks>,
+    pub backfill: Vec<Option<BackfillState>>,
+    /// The displacement from which a method with one mode takes its stiffness.
+    pub static_displacement: Directions<f64>,
+    pub under_weight: Directions<UnderWeight>,
 }
 
-enum Shaking {
-    Modes(Excited, [f64; 2]),
-    /// Displacements and a period, for each direction.
-    Static([(Vec<f64>, f64); 2]),
+/// Sums over nodes of the deck, of their weights w and their displacements v.
+#[derive(Default)]
+struct WeightedSums {
+    w: f64,
+    wv: f64,
+    wv2: f64,
 }
 
-pub fn worse(one: Response, other: Response) -> Response {
-    if other.size > one.size { other } else { one }
+fn weighted_sums<'a>(nodes: impl Iterator<Item = &'a Tributary>, displacements: &[f64], angle: f64) -> WeightedSums {
+    let mut sums = WeightedSums::default();
+    for Tributary { node, weight, .. } in nodes {
+        let v = node.towards(angle).of(displacements);
+        sums.w += weight;
+        sums.wv += weight * v;
+        sums.wv2 += weight * v * v;
+    }
+    sums
 }
 
-impl Shaking {
-    fn each(&self, measure: &Shape) -> [Response; 2] {
-        match self {
-            Self::Modes(excited, angles) => angles.map(|angle| excited.response(measure, angle)),
-            Self::Static(both) => {
-                both.each_ref().map(|(moved, period)| Response { size: measure.of(moved).abs(), period: *period })
-            }
+/// One model, whose stiffness matrix is ready to take loads.
+struct Analysis<'a> {
+    layout: Layout,
+    matrix: Factored,
+    earthquake: Earthquake<'a>,
+}
+
+impl Analysis<'_> {
+    fn deck(&self) -> impl Iterator<Item = &Tributary> {
+        self.layout.frames.iter().flatten()
+    }
+
+    fn weight(&self) -> f64 {
+        self.layout.spine.mass() * GRAVITY
+    }
+
+    fn length(&self) -> f64 {
+        self.deck().map(|tributary| tributary.length).sum()
+    }
+
+    fn greatest_displacement(&self, displacements: &[f64], angle: f64) -> f64 {
+        self.deck().map(|tributary| tributary.node.towards(angle).of(displacements)).fold(0.0, f64::max)
+    }
+
+    /// The spectrum's ordinate for each of the natural modes.
+    fn on_spectrum(&self, natural_modes: &[modes::Mode]) -> Solved<Vec<Mode>> {
+        let (earthquake, scratch) = (self.earthquake, self.earthquake.codes.trial_sheet());
+        let spectrum = On::of_hazard(&scratch, earthquake.hazard);
+        let mut modes = Vec::new();
+        for mode in natural_modes {
+            let ordinate = Ordinate::at(spectrum, scratch.constant(mode.period, SECOND));
+            let acceleration = number(earthquake.damped(spectrum, ordinate));
+            // A method with one mode only lists the modes, and needs no acceleration for them.
+            let acceleration =
+                if earthquake.method == Method::MultiMode { acceleration? } else { acceleration.unwrap_or(f64::NAN) };
+            modes.push(Mode {
+                period: mode.period,
+                acceleration,
+                damping: earthquake.damping_at(Some(mode.period)).unwrap_or(USUAL_DAMPING),
+                masses: self.layout.angles.map(|angle| mode.mass(angle) / self.layout.spine.mass()),
+            });
+        }
+        Ok(modes)
+    }
+
+    fn under_weight(&self, angle: f64) -> UnderWeight {
+        let spine = &self.layout.spine;
+        let displacements = self.matrix.solve(&spine.inertia(GRAVITY, angle));
+        let sums = weighted_sums(self.deck(), &displacements, angle);
+        let greatest = self.greatest_displacement(&displacements, angle);
+        let frames = self.layout.frames.iter().map(|frame| weighted_sums(frame.iter(), &displacements, angle));
+        let frame_periods = frames.map(|sums| TAU * (sums.wv2 / (GRAVITY * sums.wv)).sqrt()).collect();
+        UnderWeight {
+            reaction: spine.reaction(angle).of(&displacements),
+            shape: DeckShape {
+                mean: sums.wv / (sums.w * greatest),
+                mean_square: sums.wv2 / (sums.w * greatest * greatest),
+            },
+            frame_periods,
+            displacements,
         }
     }
 
-    fn combined(&self, measure: &Shape) -> Response {
-        let [one, other] = self.each(measure);
-        let most = worse(one, other);
-        Response { size: most.size + ORTHOGONAL * one.size.min(other.size), ..most }
+    /// The model under the trial load of a method with one mode: a unit uniform load, or else the weight.
+    fn trial_load(&self, direction: Direction, under_weight: &UnderWeight) -> TrialLoad {
+        let angle = self.layout.angles[direction];
+        if self.earthquake.method == Method::UniformLoad {
+            let load = self.deck().fold(Shape::default(), |all, one| all.plus(one.length, &one.node.towards(angle)));
+            let displacements = self.matrix.solve(&load);
+            TrialLoad { governing: self.greatest_displacement(&displacements, angle), displacements }
+        } else {
+            let displacements = under_weight.displacements.clone();
+            let sums = weighted_sums(self.deck(), &displacements, angle);
+            TrialLoad { governing: sums.wv2 / sums.wv, displacements }
+        }
     }
 
-    fn worst(&self, measures: impl IntoIterator<Item = Shape>) -> Response {
-        measures.into_iter().map(|measure| self.combined(&measure)).reduce(worse).unwrap_or_default()
-    }
-
-    fn shares(&self, place: &Place, pier: &Pier) -> Shares {
-        let (angles, seats) = ([place.heading + FRAC_PI_2, place.heading], || place.seats.iter());
-        let deck = angles.map(|angle| self.worst(seats().map(|seat| seat.deck.towards(angle))));
-        let frames = [0, 1].map(|way| {
-            let angle = angles[way] + pier.skew;
-            let decks = seats().filter_map(|seat| match (seat.bearings.stiffness[0] > 0.0, way) {
-                (true, _) => Some(seat.deck.towards(angle)),
-                (false, 0) => Some(seat.deck.towards(angles[0]).times(1.0 / real::cos(pier.skew))),
-                (false, _) => None,
-            });
-            self.worst(decks.chain(place.pier.as_ref().map(|(top, _)| top.towards(angle))))
-        });
-        let forces = [0, 1].map(|way| {
-            let on_bearings = seats().fold(Shape::default(), |all, seat| all.plus(1.0, &seat.bearings.force(1 - way)));
-            let each = seats().map(|seat| seat.bearings.force(1 - way));
-            self.worst(
-                each.chain([on_bearings]).chain(place.pier.as_ref().map(|(_, springs)| springs[way].force(1 - way))),
-            )
-        });
-        let resultant = |seat: &layout::Seat| {
-            let stiffness = seat.isolators?;
-            let [across, along] =
-                [0, 1].map(|way| self.each(&seat.bearings.force(1 - way).times(1.0 / stiffness[way])));
-            let case = |main: usize| [across, along].map(|both| both[main].size + ORTHOGONAL * both[1 - main].size);
-            Some([case(0), case(1)].map(|[across, along]| real::hypot(across, along)).into_iter().fold(0.0, f64::max))
+    /// Scales a trial load up to the earthquake.
+    fn equivalent_load(&self, trial: &TrialLoad) -> Solved<StaticLoad> {
+        let scratch = self.earthquake.codes.trial_sheet();
+        let mode = OneMode {
+            weight: scratch.constant(self.weight(), KIP),
+            g: scratch.constant(GRAVITY, IN_PER_S2),
+            length: scratch.constant(self.length(), IN),
+            displacement: scratch.constant(trial.governing, IN),
         };
-        let pier = angles.map(|angle| self.worst(place.pier.as_ref().map(|(top, _)| top.towards(angle))));
-        let slip = self
-            .worst(seats().filter(|seat| seat.bearings.stiffness[0] == 0.0).map(|seat| seat.bearings.deformation(0)));
-        Shares { deck, pier, slip, frames, forces, isolators: seats().filter_map(resultant).fold(0.0, f64::max) }
+        let load = self.earthquake.one_mode(On::of_hazard(&scratch, self.earthquake.hazard), mode);
+        let factor = number(load.factor)?;
+        let displacements = trial.displacements.iter().map(|displacement| factor * displacement).collect();
+        Ok(StaticLoad { displacements, period: number(load.period)? })
     }
 }
 
-/// Σw, Σwv and Σwv², of displacements in a direction.
-fn sums<'a>(nodes: impl Iterator<Item = &'a Tributary>, moved: &[f64], angle: f64) -> [f64; 3] {
-    nodes.fold([0.0; 3], |all, (node, _, weight)| {
-        let displacement = node.towards(angle).of(moved);
-        [all[0] + weight, all[1] + weight * displacement, all[2] + weight * displacement * displacement]
-    })
+/// The model under a load that is not yet scaled to the earthquake.
+struct TrialLoad {
+    displacements: Vec<f64>,
+    /// The displacement that gives the stiffness of the bridge.
+    governing: f64,
 }
 
-fn modes(layout: &Layout, matrix: &Factored, earthquake: Earthquake<'_>) -> Solved<(Excited, Vec<Mode>)> {
-    let (found, scratch) =
-        (modes::find(&layout.spine, matrix, SHORTEST, (MODAL_MASS, layout.angles))?, earthquake.codes.trial_sheet());
-    let spectrum = On::of_hazard(&scratch, earthquake.hazard);
-    let describe = |mode: &modes::Mode| {
-        let (period, masses) =
-            (scratch.constant(mode.period, SECOND), layout.angles.map(|angle| mode.mass(angle) / layout.spine.mass()));
-        let acceleration = number(earthquake.damped(spectrum, spectrum.acceleration(period), period));
-        // A method with one mode only lists the modes, and needs no acceleration for them.
-        let acceleration =
-            if earthquake.method == Method::MultiMode { acceleration? } else { acceleration.unwrap_or(f64::NAN) };
-        Ok(Mode {
-            period: mode.period,
-            acceleration,
-            damping: earthquake.damping_at(Some(mode.period)).unwrap_or(USUAL_DAMPING),
-            masses,
-        })
-    };
-    let described: Vec<Mode> = found.iter().map(describe).collect::<Solved<_>>()?;
-    let ordinates: Vec<_> = described
+/// Gives each natural mode its spectral displacement and its damping.
+fn excite(natural_modes: Vec<modes::Mode>, modes: &[Mode]) -> Excited {
+    let ordinates: Vec<_> = modes
         .iter()
         .map(|mode| [mode.acceleration * GRAVITY * real::squared(mode.period / TAU), mode.damping])
         .collect();
-    Ok((Excited::new(found, &ordinates), described))
+    Excited::new(natural_modes, &ordinates)
 }
 
-fn analyse(spans: &[Span], piers: &[Pier], variant: Variant<'_>, earthquake: Earthquake<'_>) -> Solved<Found> {
-    let layout @ Layout { spine, places, frames, angles } = &layout::lay_out(spans, piers, variant);
-    let matrix = spine.factor()?;
-    let (excited, modes) = modes(layout, &matrix, earthquake)?;
-    let deck = || frames.iter().flatten();
-    let (weight, length) = (spine.mass() * GRAVITY, deck().map(|(_, length, _)| length).sum::<f64>());
-    let leaning = angles.map(|angle| matrix.solve(&spine.inertia(GRAVITY, angle)));
-    let farthest = |moved: &[f64], angle| deck().map(|(node, ..)| node.towards(angle).of(moved)).fold(0.0, f64::max);
+fn analyse(structure: Structure<'_>, joints: Joints<'_>, earthquake: Earthquake<'_>) -> Solved<SolvedModel> {
+    let layout = layout::lay_out(structure, joints);
+    let analysis = Analysis { matrix: layout.spine.factor()?, layout, earthquake };
+    let Layout { spine, places, angles, .. } = &analysis.layout;
+    let natural_modes =
+        modes::find(spine, &analysis.matrix, SHORTEST_PERIOD, (MODAL_MASS, [angles.across, angles.along]))?;
+    let modes = analysis.on_spectrum(&natural_modes)?;
+    let under_weight = angles.map(|angle| analysis.under_weight(angle));
 
-    let (mut displacements, scratch) = ([0.0; 2], earthquake.codes.trial_sheet());
-    let mut one_mode = |way: usize| -> Solved<(Vec<f64>, f64)> {
-        let uniform =
-            || deck().fold(Shape::default(), |all, (node, length, _)| all.plus(*length, &node.towards(angles[way])));
-        let moved =
-            if earthquake.method == Method::UniformLoad { matrix.solve(&uniform()) } else { leaning[way].clone() };
-        let [_, first, second] = sums(deck(), &moved, angles[way]);
-        displacements[way] =
-            if earthquake.method == Method::UniformLoad { farthest(&moved, angles[way]) } else { second / first };
-        let mode = OneMode {
-            weight: scratch.constant(weight, KIP),
-            g: scratch.constant(GRAVITY, IN_PER_S2),
-            length: scratch.constant(length, IN),
-            displacement: scratch.constant(displacements[way], unit::IN),
-        };
-        let [period, factor] = earthquake.one_mode(On::of_hazard(&scratch, earthquake.hazard), mode);
-        let factor = number(factor)?;
-        Ok((moved.into_iter().map(|one| factor * one).collect(), number(period)?))
-    };
+    let mut static_displacement = Directions::default();
     let shaking = if earthquake.method == Method::MultiMode {
-        Shaking::Modes(excited, *angles)
+        Shaking::Modes { excited: excite(natural_modes, &modes), angles: *angles }
     } else {
-        Shaking::Static([one_mode(0)?, one_mode(1)?])
+        let trials = Directions::from_fn(|direction| analysis.trial_load(direction, &under_weight[direction]));
+        static_displacement = trials.as_ref().map(|trial| trial.governing);
+        Shaking::Static(Directions {
+            across: analysis.equivalent_load(&trials.across)?,
+            along: analysis.equivalent_load(&trials.along)?,
+        })
     };
-    let into_fill = |((place, pier), residual): ((&Place, &Pier), &f64)| {
-        let [_, at_yield] = pier.backfill.filter(|_| variant.is_closed)?;
-        Some([shaking.combined(&place.seats[0].deck.towards(place.heading + pier.skew)).size / at_yield, *residual])
-    };
-    Ok(Found {
-        is_closed: variant.is_closed,
+
+    let (mut peaks, mut backfill) = (Vec::new(), Vec::new());
+    for (position, place) in places.iter().enumerate() {
+        let support = &structure.supports[position];
+        peaks.push(shaking.peaks(place, support.skew));
+        if let (Joints::Closed { residuals }, Some(fill)) = (joints, support.backfill) {
+            let into_fill = shaking.combined(&place.seats[0].deck.towards(place.heading + support.skew));
+            let displacement_ratio = into_fill.size / fill.yield_displacement;
+            backfill.push(Some(BackfillState { displacement_ratio, residual: residuals[position] }));
+        } else {
+            backfill.push(None);
+        }
+    }
+    Ok(SolvedModel {
+        is_closed: matches!(joints, Joints::Closed { .. }),
         nodes: spine.nodes(),
-        supports: places.iter().zip(piers).map(|(place, pier)| shaking.shares(place, pier)).collect(),
-        backfill: places.iter().zip(piers).zip(variant.residuals).map(into_fill).collect(),
-        reactions: [0, 1].map(|way| spine.reaction(angles[way]).of(&leaning[way])),
-        moments: [0, 1].map(|way| {
-            let ([all, first, second], most) =
-                (sums(deck(), &leaning[way], angles[way]), farthest(&leaning[way], angles[way]));
-            [first / (all * most), second / (all * most * most)]
-        }),
-        periods: [0, 1].map(|way| {
-            let each = frames.iter().map(|frame| sums(frame.iter(), &leaning[way], angles[way]));
-            each.map(|[_, first, second]| TAU * (second / (GRAVITY * first)).sqrt()).collect()
-        }),
-        weight,
-        length,
+        weight: analysis.weight(),
+        length: analysis.length(),
         modes,
-        displacements,
+        peaks,
+        backfill,
+        static_displacement,
+        under_weight,
     })
 }
 
-/// The model with its joints closed and, if it has joints or only one backwall, that with them open.
-pub fn solve(
-    spans: &[Span],
-    piers: &[Pier],
-    isolators: &[Option<[f64; 2]>],
-    earthquake: Earthquake<'_>,
-) -> Solved<Vec<Found>> {
-    let mut residuals = vec![1.0; piers.len()];
+/// Softens the backfill until its stiffness agrees with the displacement of the deck.
+fn analyse_closed(structure: Structure<'_>, earthquake: Earthquake<'_>) -> Solved<SolvedModel> {
+    let mut residuals = vec![1.0; structure.supports.len()];
     for _ in 0..ITERATIONS {
-        let variant = Variant { isolators, residuals: &residuals, is_closed: true };
-        let closed = analyse(spans, piers, variant, earthquake)?;
-        let next: Vec<f64> =
-            closed.backfill.iter().map(|fill| fill.map_or(1.0, |[ratio, _]| abutments::residual(ratio))).collect();
+        let model = analyse(structure, Joints::Closed { residuals: &residuals }, earthquake)?;
+        let next: Vec<f64> = model
+            .backfill
+            .iter()
+            .map(|fill| fill.map_or(1.0, |fill| abutments::residual(fill.displacement_ratio)))
+            .collect();
         if next.iter().zip(&residuals).all(|(next, last)| (next - last).abs() < 1e-4) {
-            // One backwall does not hold a deck that moves away from it.
-            let walls = piers.iter().filter(|pier| pier.backfill.is_some()).count();
-            let open = (walls == 1 || piers.iter().any(|pier| pier.seats == 2))
-                .then(|| analyse(spans, piers, Variant { is_closed: false, ..variant }, earthquake));
-            let open = open.map(|open| open.map_err(|cause| format!("with its joints open, {cause}")));
-            return [Ok(closed)].into_iter().chain(open).collect();
+            return Ok(model);
         }
         residuals = next;
     }
     Err("the stiffness of the backfill does not settle".into())
 }
 
-/// The worst that a support gets in any of the models.
-pub fn envelope(models: &[Found], at: usize) -> Shares {
-    let both = |a: [Response; 2], b: [Response; 2]| [worse(a[0], b[0]), worse(a[1], b[1])];
-    let worst = |a: Shares, b: Shares| Shares {
-        deck: both(a.deck, b.deck),
-        pier: both(a.pier, b.pier),
-        slip: worse(a.slip, b.slip),
-        frames: both(a.frames, b.frames),
-        forces: both(a.forces, b.forces),
-        isolators: a.isolators.max(b.isolators),
-    };
-    models.iter().map(|model| model.supports[at]).reduce(worst).unwrap_or_default()
+/// The model with its joints closed. If it has joints or only one backwall, the model with them open comes second.
+pub fn solve(structure: Structure<'_>, earthquake: Earthquake<'_>) -> Solved<Vec<SolvedModel>> {
+    let mut models = vec![analyse_closed(structure, earthquake)?];
+    let has_joints = structure.supports.iter().any(|support| support.seats == 2);
+    // One backwall does not hold a deck that moves away from it.
+    let backwalls = structure.supports.iter().filter(|support| support.backfill.is_some()).count();
+    if has_joints || backwalls == 1 {
+        let open = analyse(structure, Joints::Open, earthquake);
+        models.push(open.map_err(|cause| format!("with its joints open, {cause}"))?);
+    }
+    Ok(models)
+}
+
+/// The worst that the support at a `position` along the bridge gets in any of the models.
+pub fn envelope(models: &[SolvedModel], position: usize) -> Peaks {
+    models.iter().map(|model| model.peaks[position]).reduce(Peaks::envelope).unwrap_or_default()
 }

@@ -4,7 +4,7 @@ use crate::calc::unit::{IN, KIP, KIP_PER_IN, NONE, RAD};
 use crate::calc::{Carried, Gap, Rule, Sheet, Value, min};
 use crate::documents::sdssb;
 use crate::model::{Anchorage, Brace, BraceEnd, Bridge, FuseBent, FuseConnectionRow, FuseLayout, Mark, Shaken};
-use crate::provisions::fuses::bare_bent::{BareBent, FirstYield};
+use crate::provisions::fuses::bare_bent::BareBent;
 use crate::provisions::fuses::braces::{self, CoreSteel, DesignForces, Fuses, ProvidedBrace};
 use crate::provisions::fuses::columns::Mechanism;
 use crate::provisions::fuses::geometry::BentGeometry;
@@ -102,8 +102,7 @@ impl<'s> FuseBentLayout<'s> {
         let project = &bridge.project;
         let tube = Tube::of(sheet, &bent.row, geometry.h);
         check_column_proportions(sheet, &tube);
-        let [moment, curvature] = analysis::yield_point(sheet, project, &bent.row);
-        let first_yield = FirstYield { moment, curvature };
+        let first_yield = analysis::yield_point(sheet, project, &bent.row);
         let bare = BareBent::of(sheet, &bent.row, &geometry, &tube, first_yield, Spectrum::of(sheet, project));
 
         let fuses = self.choose_fuses(members, &tube, &bare);

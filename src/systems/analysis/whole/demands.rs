@@ -1,26 +1,27 @@
 //! The demands that the model of the whole bridge hands to each support.
 
-use super::{DIRECTIONS, Model, SPINE, Solution, pick};
+use super::{Model, SPINE, Solution};
 use crate::analysis::modes::Response;
 use crate::calc::unit::{IN, IN_PER_KIP, KIP, SECOND};
-use crate::calc::{Blocked, Carried, Sheet, Value, largest, method};
+use crate::calc::{Blocked, Carried, Sheet, Value, max, method};
 use crate::documents::nchrp;
-use crate::model::Directions;
+use crate::model::{Direction, Directions, Yields};
+use crate::provisions::nchrp::phrase;
 use crate::provisions::sdssb::computed::Elastic;
 use crate::provisions::sdssb::displacements;
-use crate::systems::analysis::one_mass::Isolated;
-use crate::systems::analysis::respond::{self, Shares};
+use crate::systems::analysis::isolated::Isolators;
+use crate::systems::analysis::piers::ModeledSupport;
+use crate::systems::analysis::respond;
+use crate::systems::analysis::shaking::{Peaks, worse};
 
-/// What a support asks of a bent.
+const DOMINANT_PERIOD: &str = "Period of the dominant mode";
+
+/// What a support asks of a bent, in the bent's own plane.
 #[derive(Clone)]
 pub struct InPlane {
     pub sway: Elastic<Carried>,
-    /// Of what is in series with one such bent.
+    /// The flexibility of all that is in series with one such bent.
     pub flexibility: Carried,
-}
-
-fn by_direction<T>([across, along]: [T; 2]) -> Directions<T> {
-    Directions { across, along }
 }
 
 /// What the model of the whole bridge found at one support.
@@ -28,143 +29,197 @@ fn by_direction<T>([across, along]: [T; 2]) -> Directions<T> {
 pub struct SupportResponse {
     /// The most that the deck, the pier or the bearings move.
     pub deck: Directions<Elastic<Carried>>,
-    /// Along the bridge, of a pier whose bearings slide.
+    /// The displacement along the bridge of a pier whose bearings slide.
     pub pier: Option<Elastic<Carried>>,
-    /// For its bent and its longitudinal bent, if they are ductile.
+    /// The demands on the support's bent and on its longitudinal bent, if they are ductile.
     pub bents: Directions<Option<InPlane>>,
-    /// Where nothing at the support yields.
+    /// The force in each direction in which nothing at the support yields.
     pub forces: Directions<Option<Carried>>,
+    /// The resultant deformation of any isolators.
     pub isolators: Option<Carried>,
 }
 
-/// For each row of `supports`.
+/// One response for each row of `supports`.
 pub type Demands = Vec<SupportResponse>;
 
 /// Puts a displacement that the model found on another sheet.
 pub fn carry<'s>(sheet: &'s Sheet, found: &Elastic<Carried>) -> Elastic<Value<'s>> {
-    sheet.scoped("m", || Elastic {
-        displacement: sheet.carry("Delta_e", "Elastic displacement in the model", &found.displacement),
-        period: sheet.carry("T", "Period of its mode", &found.period),
-        functional: found
-            .functional
-            .as_ref()
-            .map(|found| sheet.carry("Delta_eF", "That in the functional earthquake", found)),
+    sheet.scoped("m", || {
+        let displacement = sheet.carry("Delta_e", "Elastic displacement in the model", &found.displacement);
+        let period = sheet.carry("T", DOMINANT_PERIOD, &found.period);
+        let mut functional = None;
+        if let Some(found) = &found.functional {
+            functional = Some(sheet.carry("Delta_eF", "Elastic displacement in the functional earthquake", found));
+        }
+        Elastic { displacement, period, functional }
     })
 }
 
+/// What sets the force at a support, in one direction.
+#[derive(PartialEq)]
+enum ForceFrom {
+    /// The strength of a part that the spine model takes as elastic.
+    Yielding,
+    /// Isolators, whose yielding the spine model has as a secant stiffness.
+    Isolators,
+    /// The spine model, since everything stays elastic.
+    Model,
+}
+
+fn force_from(modeled: &ModeledSupport<'_, '_>, direction: Direction) -> ForceFrom {
+    match modeled.site.support.yields[direction] {
+        Yields::CrossFrames(_) | Yields::Bent(_) | Yields::Columns | Yields::Wall | Yields::Keys => ForceFrom::Yielding,
+        Yields::Isolators(_) => ForceFrom::Isolators,
+        Yields::UnnamedBent | Yields::Nothing => ForceFrom::Model,
+    }
+}
+
+/// The movement under the deck that may exceed the deck's own.
+fn under_deck(peaks: Peaks, direction: Direction) -> Response {
+    match direction {
+        Direction::Across => peaks.pier_top.across,
+        Direction::Along => worse(peaks.pier_top.along, peaks.slip),
+    }
+}
+
+/// The peak responses of one support, on their way to the sheet.
+struct Reader<'a, 's> {
+    model: &'a Model<'a, 's>,
+    modeled: &'a ModeledSupport<'a, 's>,
+    design: Result<Peaks, Blocked<'s>>,
+    functional: Option<Result<Peaks, Blocked<'s>>>,
+}
+
 impl<'s> Model<'_, 's> {
-    pub(super) fn hand_on(
+    pub(super) fn response_at(
         &self,
-        place: usize,
-        [design, functional]: [Option<&Solution<'s>>; 2],
-        isolated: Option<&Isolated<'s>>,
+        modeled: &ModeledSupport<'_, 's>,
+        design: &Solution<'_, 's>,
+        functional: Option<&Solution<'_, 's>>,
     ) -> SupportResponse {
-        let (sheet, one @ (support, described)) = (self.sheet, self.supports().nth(place).expect("it is among them"));
-        let shares = |solution: &Solution<'s>| pick(solution, |models| respond::envelope(models, place));
-        let (design, functional) = (shares(design.expect("there is a design earthquake")), functional.map(shares));
-        let moved = |tag: &str, label: String, of: &dyn Fn(Shares) -> Response| {
-            let step = |names: (&'static str, String), number, unit| {
-                sheet.export(sheet.scoped(tag, || sheet.found(names, number, unit, SPINE)), unit)
-            };
-            Elastic {
-                displacement: step(("Delta", label), design.map(|all| of(all).size), IN),
-                period: step(
-                    ("T", "Period of the mode that adds most".into()),
-                    design.map(|all| of(all).period),
-                    SECOND,
-                ),
-                functional: functional.map(|found| {
-                    step(("Delta_F", "In the functional earthquake".into()), found.map(|all| of(all).size), IN)
-                }),
-            }
-        };
-        sheet.heading(format!("Elastic demands on {}", *support.row.id));
-        let deck = [0, 1].map(|way| {
-            let (direction, tag) = DIRECTIONS[way];
-            let own = moved(tag, format!("The deck, {direction}"), &|all| all.deck[way]);
-            let other = |all: Shares| if way == 0 { all.pier[0] } else { respond::worse(all.pier[1], all.slip) };
-            let is_exceeded = [Some(design), functional]
-                .into_iter()
-                .flatten()
-                .flatten()
-                .any(|all| other(all).size > 1.001 * all.deck[way].size);
-            let label = if way == 0 {
-                "The pier's top, if that is more"
-            } else {
-                "The pier's top or the bearings' slip, if more"
-            };
-            if is_exceeded {
-                moved(&format!("{tag}m"), label.into(), &|all| respond::worse(all.deck[way], other(all)))
-            } else {
-                own
-            }
-        });
-        let slides = !support.is_abutment() && described.stiffness[1].is_none() && support.bent_along.is_none();
-        let pier = slides.then(|| moved("P", "The pier's own top, along the bridge".into(), &|all| all.pier[1]));
-        let bents = [0, 1].map(|way| {
-            let bent = [support.bent, support.bent_along][way].filter(|_| self.has_ductile_bent(support, way))?;
-            let (tag, count) = (["B", "BL"][way], [&support.row.bents, &support.row.bents_along][way]);
-            let sway =
-                moved(tag, format!("In the plane of {}", *self.bridge.bents[bent].row.id), &|all| all.frames[way]);
-            let each = || {
-                sheet.step(
-                    "f_s",
-                    "Flexibility in series with one",
-                    sheet.input("n_b", "Such bents", count) * described.rest[way],
-                    IN_PER_KIP,
-                    method("Statics"),
-                )
-            };
-            Some(InPlane {
-                sway,
-                flexibility: sheet
-                    .export(if count.is_given() { sheet.scoped(tag, each) } else { described.rest[way] }, IN_PER_KIP),
-            })
-        });
-        let forces = [0, 1].map(|way| {
-            let (direction, tag) = DIRECTIONS[way];
-            (!self.yields(one, way) && support.isolator.is_none()).then(|| {
-                sheet.scoped(&format!("{tag}f"), || self.force(direction, way, design.map(|all| all.forces[way])))
-            })
-        });
-        let isolators = isolated.and_then(|all| all.supports[place]).map(|(_, own)| {
-            let modeled = sheet.found(
-                ("d_m", "Resultant deformation of the isolators"),
-                design.map(|all| all.isolators),
-                IN,
-                SPINE,
-            );
-            sheet.export(
-                sheet.step(
-                    "d",
-                    "The greatest, with those of the one mass",
-                    largest(modeled, [own]),
-                    IN,
-                    nchrp("C5.4.1.2"),
-                ),
-                IN,
-            )
-        });
-        SupportResponse {
-            deck: by_direction(deck),
-            pier,
-            bents: by_direction(bents),
-            forces: by_direction(forces),
-            isolators,
+        let position = modeled.site.position;
+        let peaks = |solution: &Solution<'_, 's>| solution.models().map(|models| respond::envelope(models, position));
+        let reader = Reader { model: self, modeled, design: peaks(design), functional: functional.map(peaks) };
+        self.sheet.heading(format!("Elastic demands on {}", modeled.id()));
+        let deck = Directions::from_fn(|direction| reader.deck(direction));
+        let pier = reader.sliding_pier();
+        let bents = Directions::from_fn(|direction| reader.in_plane(direction));
+        let forces = Directions::from_fn(|direction| reader.force(direction));
+        let mut isolators = None;
+        if let Some(isolated) = &design.isolated
+            && let Some(as_one_mass) = isolated.supports[position]
+        {
+            isolators = Some(reader.isolators(as_one_mass));
         }
+        SupportResponse { deck, pier, bents, forces, isolators }
+    }
+}
+
+impl<'s> Reader<'_, 's> {
+    /// Prints the displacement that `pick` takes from the peaks, under each earthquake.
+    fn displacement(&self, tag: &str, label: String, pick: impl Fn(Peaks) -> Response) -> Elastic<Carried> {
+        let sheet = self.model.sheet;
+        sheet.scoped(tag, || {
+            let design = self.design.map(&pick);
+            let displacement = sheet.found("Delta", label, design.map(|response| response.size), IN, SPINE);
+            let period = sheet.found("T", DOMINANT_PERIOD, design.map(|response| response.period), SECOND, SPINE);
+            let mut functional = None;
+            if let Some(peaks) = self.functional {
+                let size = peaks.map(|peaks| pick(peaks).size);
+                let found = sheet.found("Delta_F", "Displacement in the functional earthquake", size, IN, SPINE);
+                functional = Some(sheet.export(found, IN));
+            }
+            Elastic { displacement: sheet.export(displacement, IN), period: sheet.export(period, SECOND), functional }
+        })
     }
 
-    fn force(&self, direction: &str, way: usize, found: Result<Response, Blocked<'s>>) -> Carried {
-        let sheet = self.sheet;
-        let mut force = sheet.found(("V_e", format!("Force {direction}")), found.map(|found| found.size), KIP, SPINE);
-        let others_yield = self
-            .supports()
-            .any(|one| self.yields(one, way) && one.0.isolator.is_none() && one.1.stiffness[way].is_some());
-        if others_yield && force.known() != Some(0.0) {
-            let period =
-                sheet.found(("T", "Period of the mode that adds most"), found.map(|found| found.period), SECOND, SPINE);
-            force = displacements::magnified_force(sheet, &self.bridge.project, force, period);
+    /// The deck's displacement, unless the pier or the bearings move farther in either earthquake.
+    fn deck(&self, direction: Direction) -> Elastic<Carried> {
+        let tag = direction.subscript();
+        let label = format!("Displacement of the deck, {}", phrase(direction));
+        let deck = self.displacement(tag, label, |peaks| peaks.deck[direction]);
+
+        let exceeds_deck = |peaks: Result<Peaks, Blocked<'s>>| {
+            peaks.is_ok_and(|peaks| under_deck(peaks, direction).size > 1.001 * peaks.deck[direction].size)
+        };
+        if !exceeds_deck(self.design) && !self.functional.is_some_and(exceeds_deck) {
+            return deck;
         }
-        sheet.export(force, KIP)
+        let label = match direction {
+            Direction::Across => "Greater displacement of the deck and the pier top",
+            Direction::Along => "Greatest of deck and pier displacements and bearing slip",
+        };
+        self.displacement(&format!("{tag}m"), label.into(), |peaks| {
+            worse(peaks.deck[direction], under_deck(peaks, direction))
+        })
+    }
+
+    /// A pier under sliding bearings sways by itself along the bridge. Longitudinal frames get that sway in their plane.
+    fn sliding_pier(&self) -> Option<Elastic<Carried>> {
+        let modeled = self.modeled;
+        if !modeled.is_pier() || modeled.stiffness.along.is_some() || modeled.frames(Direction::Along).is_some() {
+            return None;
+        }
+        let label = "Displacement of the pier top, along the bridge";
+        Some(self.displacement("P", label.into(), |peaks| peaks.pier_top.along))
+    }
+
+    /// The demand on the support's frames, if they are what yields.
+    fn in_plane(&self, direction: Direction) -> Option<InPlane> {
+        let sheet = self.model.sheet;
+        let frames = match self.modeled.site.support.yields[direction] {
+            Yields::Bent(_) => self.modeled.frames(direction)?,
+            Yields::Isolators(_)
+            | Yields::CrossFrames(_)
+            | Yields::UnnamedBent
+            | Yields::Columns
+            | Yields::Wall
+            | Yields::Keys
+            | Yields::Nothing => return None,
+        };
+        let tag = Directions { across: "B", along: "BL" }[direction];
+        let label = format!("Displacement in the plane of {}", frames.id);
+        let sway = self.displacement(tag, label, |peaks| peaks.in_plane[direction]);
+
+        let mut flexibility = self.modeled.series_flexibility[direction];
+        if frames.count.is_given() {
+            flexibility = sheet.scoped(tag, || {
+                let count = sheet.input("n_b", "Number of bents", frames.count);
+                let label = "Flexibility in series with one bent";
+                sheet.step("f_s", label, count * flexibility, IN_PER_KIP, method("Statics"))
+            });
+        }
+        Some(InPlane { sway, flexibility: sheet.export(flexibility, IN_PER_KIP) })
+    }
+
+    /// The force on a support that stays elastic. It is magnified if other supports yield.
+    fn force(&self, direction: Direction) -> Option<Carried> {
+        if force_from(self.modeled, direction) != ForceFrom::Model {
+            return None;
+        }
+        let (model, sheet) = (self.model, self.model.sheet);
+        let response = self.design.map(|peaks| peaks.forces[direction]);
+        let others_yield = model
+            .supports
+            .iter()
+            .any(|other| force_from(other, direction) == ForceFrom::Yielding && other.stiffness[direction].is_some());
+        sheet.scoped(&format!("{}f", direction.subscript()), || {
+            let label = format!("Elastic force {}", phrase(direction));
+            let mut force = sheet.found("V_e", label, response.map(|response| response.size), KIP, SPINE);
+            if others_yield && force.known() != Some(0.0) {
+                let period = sheet.found("T", DOMINANT_PERIOD, response.map(|response| response.period), SECOND, SPINE);
+                force = displacements::magnified_force(sheet, &model.bridge.project, force, period);
+            }
+            Some(sheet.export(force, KIP))
+        })
+    }
+
+    /// The greater of the isolators' deformations in the spine model and with the deck as one mass.
+    fn isolators(&self, as_one_mass: Isolators<'s>) -> Carried {
+        let sheet = self.model.sheet;
+        let in_model = self.design.map(|peaks| peaks.isolators);
+        let in_model = sheet.found("d_m", "Resultant deformation of the isolators", in_model, IN, SPINE);
+        let greater = max(in_model, as_one_mass.deformation);
+        sheet.export(sheet.step("d", "Governing deformation of the isolators", greater, IN, nchrp("C5.4.1.2")), IN)
     }
 }

@@ -1,28 +1,28 @@
-//! The sheet of the model of the whole bridge: what goes into it, and the rules that it must meet.
+//! The sheet of the model of the whole bridge: the order of its work, and the solution of the model.
 
 mod demands;
+mod modeling_rules;
 mod modes;
+mod superstructure;
 
 pub use demands::{Demands, SupportResponse, carry};
 
 use super::bent::Modeled;
-use super::layout::Span;
-use super::one_mass::{self, Isolated};
-use super::piers::{self, Described, Pier};
-use super::respond::{self, Earthquake, Found};
-use crate::calc::unit::{KIP, RAD};
-use crate::calc::{Blocked, Carried, Cite, Gap, Gather, Sheet, Value, abs, max, method, sum};
-use crate::documents::nchrp;
-use crate::model::{Alignment, Bridge, Hazard, Method, Support, SupportType, System};
-use crate::provisions::nchrp::elastic;
+use super::earthquake::{Earthquake, IsolatedModes};
+use super::isolated::{self, Isolated};
+use super::layout::{Span, Structure};
+use super::one_mass;
+use super::piers::{ModeledSupport, Site};
+use super::respond::{self, SolvedModel};
+use crate::calc::{Blocked, Carried, Cite, Gather, Sheet, Value, method};
+use crate::model::{Bridge, Direction, Hazard, Method};
 use crate::provisions::nchrp::isolation::ISOLATED_MODES;
-use crate::provisions::nchrp::rules::{self, Form};
-use crate::provisions::sdssb::materials;
+use crate::provisions::nchrp::{elastic, rules};
 use crate::provisions::{questions, readings, spectrum};
 
 pub const SPINE: Cite = method("Spine model");
-pub const DIRECTIONS: [(&str, &str); 2] = [("across the bridge", "T"), ("along the bridge", "L")];
 
+/// What the model takes from other sheets. Each list has an entry for each row of its table.
 pub struct Sources<'a, 's> {
     pub bents: &'a [Modeled<'s>],
     pub cross_frames: &'a [CrossFrameStiffness],
@@ -37,230 +37,172 @@ pub struct CrossFrameStiffness {
     pub one_girder: Carried,
 }
 
+/// A mass, as its weight and the acceleration of gravity.
+#[derive(Clone, Copy)]
+pub struct DeckMass<'s> {
+    pub weight: Value<'s>,
+    pub g: Value<'s>,
+}
+
 pub struct Model<'a, 's> {
     pub sheet: &'s Sheet,
     pub bridge: &'a Bridge,
-    pub sources: &'a Sources<'a, 'a>,
-    /// The positions of the supports, in the order of the bridge.
-    order: Vec<usize>,
-    pub described: Vec<Described<'s>>,
+    /// In the order of the bridge.
+    pub supports: Vec<ModeledSupport<'a, 's>>,
 }
 
-type Solution<'s> = Result<Vec<Found>, Blocked<'s>>;
+/// The bridge under one earthquake.
+struct Solution<'a, 's> {
+    earthquake: Earthquake<'a>,
+    isolated: Option<Isolated<'s>>,
+    /// The model with its joints closed, and then any model with them open.
+    models: Result<Vec<SolvedModel>, Blocked<'s>>,
+}
 
-fn pick<'s, T>(solution: &Solution<'s>, pick: impl FnOnce(&[Found]) -> T) -> Result<T, Blocked<'s>> {
-    solution.as_ref().map(|models| pick(models)).map_err(|blocked| *blocked)
+impl<'s> Solution<'_, 's> {
+    fn models(&self) -> Result<&[SolvedModel], Blocked<'s>> {
+        self.models.as_deref().map_err(|blocked| *blocked)
+    }
+
+    fn closed(&self) -> Result<&SolvedModel, Blocked<'s>> {
+        self.models().map(|models| &models[0])
+    }
 }
 
 impl<'a, 's> Model<'a, 's> {
     fn open(sheet: &'s Sheet, bridge: &'a Bridge, sources: &'a Sources<'a, 'a>) -> Self {
-        let (spans, supports) = (&bridge.deck.spans, &bridge.deck.supports);
-        let order: Vec<usize> =
-            spans.first().map(|span| span.ends[0]).into_iter().chain(spans.iter().map(|span| span.ends[1])).collect();
-        // The piers come first, since an abutment may take its stiffness from one.
-        let mut described: Vec<Option<Described<'s>>> = order.iter().map(|_| None).collect();
-        let mut places: Vec<usize> = (0..order.len()).collect();
-        places.sort_by_key(|place| supports[order[*place]].is_abutment());
-        for place in places {
-            let beside = if place == 0 { 1 } else { place - 1 };
-            let next = described[beside]
-                .as_ref()
-                .filter(|_| supports[order[place]].is_abutment() && !supports[order[beside]].is_abutment());
-            let next = next.and_then(|pier| pier.stiffness[0]);
-            described[place] = Some(piers::describe(sheet, (bridge, sources), (order[place], place + 1), next));
+        let (spans, rows) = (&bridge.deck.spans, &bridge.deck.supports);
+        let start = spans.first().map(|span| span.ends[0]);
+        let row_indexes: Vec<usize> = start.into_iter().chain(spans.iter().map(|span| span.ends[1])).collect();
+        // The piers are worked first, since an abutment may take its stiffness from one.
+        let mut positions: Vec<usize> = (0..row_indexes.len()).collect();
+        positions.sort_by_key(|position| rows[row_indexes[*position]].is_abutment());
+        let mut supports: Vec<Option<ModeledSupport<'a, 's>>> = row_indexes.iter().map(|_| None).collect();
+        for position in positions {
+            let next_pier = match &supports[if position == 0 { 1 } else { position - 1 }] {
+                Some(neighbor) if neighbor.is_pier() => neighbor.stiffness.across,
+                Some(_) | None => None,
+            };
+            let row_index = row_indexes[position];
+            let site = Site { sheet, bridge, sources, support: &rows[row_index], row_index, position, next_pier };
+            supports[position] = Some(ModeledSupport::new(site));
         }
-        Self { sheet, bridge, sources, order, described: described.into_iter().flatten().collect() }
+        Self { sheet, bridge, supports: supports.into_iter().flatten().collect() }
     }
 
-    pub fn supports(&self) -> impl Iterator<Item = (&'a Support, &Described<'s>)> + Clone {
-        self.order.iter().map(|at| &self.bridge.deck.supports[*at]).zip(&self.described)
+    fn is_isolated(&self) -> bool {
+        self.supports.iter().any(|modeled| modeled.site.support.isolator.is_some())
     }
 
-    fn piers(&self) -> impl Iterator<Item = (&'a Support, &Described<'s>)> + Clone {
-        self.supports().filter(|(support, _)| !support.is_abutment())
-    }
-
-    pub fn has_ductile_frame(&self, support: &Support) -> bool {
-        support.cross_frame.is_some_and(|frame| self.bridge.deck.cross_frames[frame].is_ductile())
-    }
-
-    fn has_ductile_bent(&self, support: &Support, way: usize) -> bool {
-        [support.bent, support.bent_along][way]
-            .is_some_and(|bent| *self.bridge.bents[bent].row.system != System::Elastic)
-    }
-
-    /// Something at a support, other than isolators, sets its force in a direction.
-    fn yields(&self, (support, described): (&Support, &Described<'s>), way: usize) -> bool {
-        matches!(*support.row.kind, SupportType::Columns | SupportType::Wall)
-            || self.has_ductile_bent(support, way)
-            || way == 0 && (described.breaks || self.has_ductile_frame(support))
-    }
-
-    /// The spans as numbers, with their lengths and the weight of them all.
-    fn spans(&self, gather: &Gather<'s>) -> (Vec<Span>, Vec<Value<'s>>, Value<'s>) {
-        let (sheet, scratch) = (self.sheet, self.sheet.trial());
-        sheet.heading("The superstructure");
-        let e = gather.number(materials::modulus(&scratch));
-        let (mut spans, mut lengths, mut weights) = (Vec::new(), Vec::new(), Vec::new());
-        for (crate::model::Span { row, .. }, number) in self.bridge.deck.spans.iter().zip(1..) {
-            let (length, weight) = sheet.scoped(&number.to_string(), || {
-                (
-                    sheet.input("L", format!("Length of {}", *row.id), &row.length),
-                    sheet.input("w", "Its weight", &row.weight),
-                )
-            });
-            let rigidity =
-                [(&row.area, e), (&row.j, materials::SHEAR_MODULUS * e), (&row.i_vertical, e), (&row.i_lateral, e)];
-            spans.push(Span {
-                length: gather.number(length),
-                curve: row.curve.value.unwrap_or(0.0),
-                weight: gather.number(weight),
-                width: gather.cell(&row.width),
-                rigidity: rigidity.map(|(cell, modulus)| modulus * gather.cell(cell)),
-            });
-            lengths.push(length);
-            weights.push(weight * length);
-        }
-        let is_curved = self.bridge.project.alignment.value == Some(Alignment::Curved);
-        if let Some(first) =
-            self.bridge.deck.spans.first().filter(|_| is_curved && spans.iter().all(|span| span.curve == 0.0))
-        {
-            gather.lack(first.row.curve.cell.gap());
-        }
-        if spans.is_empty() {
-            let gap = Gap::Input { table: "spans", column: "id", row: "".into() };
-            gather.lack(gap.clone());
-            weights.push(sheet.unknown(gap, KIP));
-        }
-        let weight = sheet.step("W_s", "Weight of the superstructure", sum(sheet, weights), KIP, nchrp("C5.3.2"));
-        let loaded = self.supports().filter(|(support, _)| support.row.dead_load.is_given());
-        let carried = loaded.map(|(support, described)| {
-            sheet.scoped(&described.tag, || {
-                sheet.input("P_s", format!("Dead load on {}", *support.row.id), &support.row.dead_load)
-            })
-        });
-        sheet.ask_if(
-            questions::LIGHT_SPANS,
-            "Well below their dead loads",
-            carried.reduce(|all, one| all + one).map(|all| weight.below(0.9 * all)),
-        );
-        (spans, lengths, weight)
-    }
-
-    fn check_rules(&self, lengths: Vec<Value<'s>>, has_one_mode: bool) {
-        let sheet = self.sheet;
-        sheet.heading("Rules on modeling");
-        let count = |which: usize| self.piers().filter(|(_, described)| described.foundation[which]).count();
-        rules::recommend_springs(sheet, self.piers().count(), count(0), count(1));
-        if self.piers().any(|(support, _)| !support.row.model.foundation.across.is_given()) {
-            sheet.ask(questions::RIGID_FOUNDATIONS);
-        }
-        if !has_one_mode {
-            return Form::any_method(sheet);
-        }
-        let Some(skew) = self.described.iter().map(|one| abs(one.skew)).reduce(max) else { return };
-        let curves = self.bridge.deck.spans.iter().zip(1..).filter(|(span, _)| span.row.curve.is_given());
-        let curves = curves.map(|(span, number)| {
-            abs(sheet.scoped(&number.to_string(), || {
-                sheet.input("theta", format!("Curve of {}", *span.row.id), &span.row.curve)
-            }))
-        });
-        let form = Form {
-            frames: 1 + self.described.iter().filter(|one| one.pier.seats == 2).count(),
-            stiffnesses: self
-                .piers()
-                .filter(|(support, _)| support.isolator.is_none())
-                .filter_map(|(_, described)| described.stiffness[0])
-                .collect(),
-            skew: sheet.step("psi", "Greatest skew", skew, RAD, method("Geometry")),
-            curve: sheet.step(
-                "theta",
-                "Angle that the bridge turns through",
-                sum(sheet, curves),
-                RAD,
-                method("Geometry"),
-            ),
-            lengths,
-        };
-        form.check(sheet);
-    }
-
-    fn solve<'h>(
+    /// `gather` holds whatever the `spans` lack. `damping` is the project's, if it is not the spectrum's.
+    fn solve(
         &self,
         gather: &Gather<'s>,
         spans: &[Span],
-        (hazard, damping): (Hazard<'h>, Option<Value<'s>>),
-        isolated: Option<&Isolated<'s>>,
-    ) -> (Solution<'s>, Earthquake<'h>) {
-        let piers: Vec<Pier> = self.described.iter().map(|one| one.pier.clone()).collect();
-        self.described
-            .iter()
-            .flat_map(|one| one.stiffness)
-            .flatten()
-            .for_each(|stiffness| _ = gather.number(stiffness));
-        [hazard.s_ds, hazard.s_d1].into_iter().for_each(|cell| _ = gather.cell(cell));
-        let isolators = (0..piers.len())
-            .map(|at| isolated.and_then(|all| all.supports[at]).map(|(both, _)| both.map(|one| gather.number(one))));
-        let isolators: Vec<Option<[f64; 2]>> = isolators.collect();
-        isolated.into_iter().for_each(|all| all.period.sheet().rely_on(readings::ISOLATED_MODES));
+        hazard: Hazard<'a>,
+        damping: Option<Value<'s>>,
+        isolated: Option<Isolated<'s>>,
+    ) -> Solution<'a, 's> {
+        // The solver must not run while a support or the spectrum lacks a number.
+        for modeled in &self.supports {
+            for direction in Direction::BOTH {
+                if let Some(stiffness) = modeled.stiffness[direction] {
+                    gather.number(stiffness);
+                }
+            }
+        }
+        gather.cell(hazard.s_ds);
+        gather.cell(hazard.s_d1);
+
+        let mut isolators = vec![None; self.supports.len()];
+        if let Some(isolated) = &isolated {
+            self.sheet.rely_on(readings::ISOLATED_MODES);
+            for (position, at_support) in isolated.supports.iter().enumerate() {
+                isolators[position] = at_support.map(|all| all.secant_stiffness.map(|value| gather.number(value)));
+            }
+        }
         let earthquake = Earthquake {
             codes: self.sheet.codes(),
             hazard,
             method: self.bridge.project.methods.demand.value.unwrap_or(Method::MultiMode),
             damping: damping.map(|damping| gather.number(damping)),
-            isolation: isolated.map(|all| [ISOLATED_MODES * gather.number(all.period), gather.number(all.damping)]),
+            isolated_modes: isolated.as_ref().map(|isolated| IsolatedModes {
+                beyond_period: ISOLATED_MODES * gather.number(isolated.period),
+                damping: gather.number(isolated.damping),
+            }),
         };
-        (gather.solve(|| respond::solve(spans, &piers, &isolators, earthquake)), earthquake)
+        let supports: Vec<_> = self.supports.iter().map(|modeled| modeled.springs.clone()).collect();
+        let structure = Structure { spans, supports: &supports, isolators: &isolators };
+        Solution { earthquake, isolated, models: gather.solve(|| respond::solve(structure, earthquake)) }
     }
 }
 
+/// Analyzes the whole bridge. There are no demands if the project has no model.
 pub fn evaluate(sheet: &Sheet, bridge: &Bridge, sources: &Sources<'_, '_>) -> Option<Demands> {
     let project = &bridge.project;
-    let keeps_its_own = !bridge.devices.box_piers.is_empty()
-        || bridge.has_bent_outside_sdssb()
-        || !bridge.has_model() && !bridge.deck.supports.is_empty();
-    if keeps_its_own && project.methods.takes_computed(true) {
-        sheet.ask(questions::UNCOMPUTED_DEMANDS);
-    }
+    ask_about_uncomputed_demands(sheet, bridge);
     if !bridge.has_model() {
-        sheet.heading("Bents that stand alone");
-        sheet.remark(
-            "There are no spans, so each bent or support is taken with its own weight, on its own sheet",
-            elastic::STATIC,
-        );
-        spectrum::plot(sheet, project, &[]);
-        sheet.check(rules::METHOD).requires(
-            project.s_ds.needed().and(project.s_d1.needed()).map(|_| true),
-            "Each has one mode, on this spectrum.",
-            "",
-        );
+        stand_alone(sheet, bridge);
         return None;
     }
     sheet.rely_on(readings::DOMINANT_PERIOD);
     let (model, gather) = (Model::open(sheet, bridge, sources), Gather::new(sheet));
-    let (spans, lengths, deck) = model.spans(&gather);
-    let (g, damping) = (spectrum::gravity(sheet), elastic::damping(sheet, project));
-    let is_isolated = model.supports().any(|(support, _)| support.isolator.is_some());
-    let wants_one_mass = project.methods.capacity_spectrum.value == Some(true) && !is_isolated && !spans.is_empty();
-    model.check_rules(lengths, project.methods.demand.value != Some(Method::MultiMode) || wants_one_mass);
+    let superstructure = model.superstructure(&gather);
+    let spans = &superstructure.spans;
+    let deck = DeckMass { weight: superstructure.weight, g: spectrum::gravity(sheet) };
+    let damping = elastic::damping(sheet, project);
+    let uses_capacity_spectrum =
+        project.methods.capacity_spectrum.value == Some(true) && !model.is_isolated() && !spans.is_empty();
+    let has_one_mode = project.methods.demand.value != Some(Method::MultiMode) || uses_capacity_spectrum;
+    model.check_rules(superstructure.lengths, has_one_mode);
 
-    let isolated = is_isolated.then(|| one_mass::isolate(&model, project.design_hazard(), [deck, g], true));
-    let (design, earthquake) = model.solve(&gather, &spans, (project.design_hazard(), damping), isolated.as_ref());
-    let weight = model.print(&design, earthquake, g);
-    let functional = project.functional_hazard().map(|hazard| {
-        let isolated = is_isolated.then(|| sheet.scoped("F", || one_mass::isolate(&model, hazard, [deck, g], false)));
-        model.solve(&gather, &spans, (hazard, damping), isolated.as_ref()).0
-    });
-    let mut demands: Vec<Option<SupportResponse>> = bridge.deck.supports.iter().map(|_| None).collect();
-    for (place, (at, described)) in model.order.iter().zip(&model.described).enumerate() {
-        demands[*at] =
-            Some(sheet.scoped(&described.tag, || {
-                model.hand_on(place, [Some(&design), functional.as_ref()], isolated.as_ref())
-            }));
+    let isolated = if model.is_isolated() { Some(isolated::in_design_earthquake(&model, deck)) } else { None };
+    let design = model.solve(&gather, spans, project.design_hazard(), damping, isolated);
+    let whole_mass = model.print(&design, deck.g);
+
+    let mut functional = None;
+    if let Some(hazard) = project.functional_hazard() {
+        let mut isolated = None;
+        if model.is_isolated() {
+            isolated = Some(sheet.scoped("F", || isolated::in_functional_earthquake(&model, hazard, deck)));
+        }
+        functional = Some(model.solve(&gather, spans, hazard, damping, isolated));
     }
-    if wants_one_mass {
-        one_mass::conventional(&model, pick(&design, |models| models[0].moments), [weight, g]);
+
+    let mut demands: Vec<Option<SupportResponse>> = vec![None; bridge.deck.supports.len()];
+    for modeled in &model.supports {
+        let response = sheet.scoped(&modeled.tag, || model.response_at(modeled, &design, functional.as_ref()));
+        demands[modeled.site.row_index] = Some(response);
+    }
+    if uses_capacity_spectrum {
+        for direction in Direction::BOTH {
+            let shape = design.closed().map(|closed| closed.under_weight[direction].shape);
+            one_mass::evaluate(&model, direction, shape, whole_mass);
+        }
     }
     // Without spans there is no model, and the sheet says so.
-    demands.into_iter().collect::<Option<_>>().filter(|_| !spans.is_empty())
+    if spans.is_empty() { None } else { demands.into_iter().collect() }
+}
+
+/// Some components keep the engineer's demands, even where the project asks for computed results.
+fn ask_about_uncomputed_demands(sheet: &Sheet, bridge: &Bridge) {
+    let has_unmodeled_supports = !bridge.has_model() && !bridge.deck.supports.is_empty();
+    let has_uncomputed =
+        !bridge.devices.box_piers.is_empty() || bridge.has_bent_outside_sdssb() || has_unmodeled_supports;
+    if has_uncomputed && bridge.project.methods.takes_computed(true) {
+        sheet.ask(questions::UNCOMPUTED_DEMANDS);
+    }
+}
+
+/// The sheet of a project without spans.
+fn stand_alone(sheet: &Sheet, bridge: &Bridge) {
+    let project = &bridge.project;
+    sheet.heading("Bents that stand alone");
+    sheet.remark(
+        "There are no spans, so each bent or support is taken with its own weight, on its own sheet",
+        elastic::STATIC,
+    );
+    spectrum::plot(sheet, project, &[]);
+    let has_spectrum = project.s_ds.needed().and(project.s_d1.needed()).map(|_| true);
+    sheet.check(rules::METHOD).requires(has_spectrum, "Each bent or support has one mode, on this spectrum.", "");
 }
