@@ -52,12 +52,37 @@ fn free_bodies<'a>(members: &Members<'a>, kind: Kind, at: usize) -> Vec<free_bod
         Kind::FuseBent => free_body::of_fuse_bent(sheet, &devices.fuse_bents[at].row),
         Kind::DuctileDiaphragm => free_body::of_panel(sheet, &devices.diaphragms[at].row.panel),
         Kind::TrussPanel => free_body::of_panel(sheet, &devices.truss_panels[at].row.panel),
-        _ => None,
+        // These kinds have no free body.
+        Kind::Project
+        | Kind::Analysis
+        | Kind::Test
+        | Kind::Brb
+        | Kind::Link
+        | Kind::Brace
+        | Kind::Gusset
+        | Kind::Column
+        | Kind::Isolator
+        | Kind::Beam
+        | Kind::Connection
+        | Kind::Splice
+        | Kind::Support
+        | Kind::Diaphragm
+        | Kind::Studs
+        | Kind::Seat
+        | Kind::Restrainer
+        | Kind::Key
+        | Kind::Bearing
+        | Kind::Anchor
+        | Kind::FuseConnection
+        | Kind::Truss
+        | Kind::BoxPier
+        | Kind::Section
+        | Kind::Oscillator => None,
     };
     one.into_iter().collect()
 }
 
-/// All of its drawings.
+/// All the drawings of one component.
 fn of_one(members: &Members<'_>, kind: Kind, at: usize) -> Vec<Drawing> {
     let (bridge, sheet) = (members.bridge, members.sheet(kind, at));
     let section = |stock: &Stock, is_filled: bool| section::of_stock(sheet, stock, is_filled);
@@ -85,7 +110,25 @@ fn of_one(members: &Members<'_>, kind: Kind, at: usize) -> Vec<Drawing> {
             let panel = &devices.truss_panels[at];
             vec![devices::of_panel(sheet, members, &panel.row.panel, &panel.members)]
         }
-        _ => Vec::new(),
+        // These kinds have no section or elevation.
+        Kind::Project
+        | Kind::Analysis
+        | Kind::Test
+        | Kind::Brb
+        | Kind::Isolator
+        | Kind::Connection
+        | Kind::Splice
+        | Kind::Support
+        | Kind::Diaphragm
+        | Kind::Studs
+        | Kind::Seat
+        | Kind::Restrainer
+        | Kind::Key
+        | Kind::Bearing
+        | Kind::Anchor
+        | Kind::FuseConnection
+        | Kind::Truss
+        | Kind::Oscillator => Vec::new(),
     };
     let mut drawings: Vec<Drawing> =
         drawings.into_iter().flatten().chain(forces.iter().filter_map(free_body::Figure::draw)).collect();

@@ -42,8 +42,12 @@ columns! {
             "Permanent cases are added, and earthquake cases of one kind are enveloped. `both directions` is an earthquake \
              that is combined already. `total` includes the permanent load as well.",
         ),
-        factor: Number = size("factor", LOAD_FACTOR, "Multiplies the case. If blank, it is used as it stands. A mode needs one."),
-        step: Field<Text> = text("step", "A step's type or number. If blank, every step is enveloped. A mode needs its number."),
+        factor: Number = size("factor", LOAD_FACTOR,
+            "Multiplies the case. If blank, the case is used unscaled. A mode needs a factor.",
+        ),
+        step: Field<Text> = text("step",
+            "A step's type or number. If blank, every step is enveloped. A mode needs its number.",
+        ),
         file: Field<Text> = text(
             "file",
             "The exports that hold the case, by file name, separated by semicolons. If blank, any in the project's folder.",
@@ -75,7 +79,7 @@ columns! {
     }
 }
 
-/// A column of results. A frame's are in its local axes, with tension positive.
+/// A column of results. A frame's results are in its local axes, with tension positive.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Effect {
     P,
@@ -148,7 +152,7 @@ impl Response {
 pub struct Place {
     /// "frame 12 at 1.5 m" or "joint 7".
     pub name: String,
-    /// For each load case. A joint has none for a permanent one.
+    /// The response in each load case. A joint has no response in a permanent case.
     pub responses: Vec<Option<Response>>,
 }
 

@@ -12,7 +12,7 @@ pub struct Member<R> {
     pub material: Material,
 }
 
-/// A row with whatever else it names.
+/// A row, with the position of another row that it names.
 #[derive(Debug)]
 pub struct Linked<R, T> {
     pub row: R,
@@ -64,7 +64,7 @@ pub struct Brb {
 #[derive(Debug)]
 pub struct Qualification {
     pub row: TestRow,
-    /// Of specimens A and B, in order.
+    /// The peaks of specimen A, and then of specimen B.
     pub peaks: [Vec<PeakRow>; 2],
 }
 
@@ -75,14 +75,14 @@ pub struct Panel {
     pub link: Option<usize>,
     pub beam: Option<usize>,
     pub bottom_beam: Option<usize>,
-    /// Left, then right.
+    /// The left column, then the right column.
     pub columns: [Option<usize>; 2],
 }
 
 #[derive(Debug)]
 pub struct Bent {
     pub row: BentRow,
-    /// From the base up, and in each tier from the left. Every tier has the same number of panels.
+    /// The panels from the base up, and in each tier from the left. Every tier has the same number of panels.
     pub tiers: Vec<Vec<Panel>>,
 }
 
@@ -105,9 +105,9 @@ pub struct Bay<'a> {
     pub height: &'a Number,
     pub brace: Option<Brace>,
     pub link: Option<usize>,
-    /// The beam or chord along its top.
+    /// The beam or chord along the top of the bay.
     pub beam: Option<usize>,
-    /// Counted from 1. A cross frame has none.
+    /// The tier of a bent, counted from 1. A cross frame has no tier.
     pub tier: Option<usize>,
 }
 
@@ -240,7 +240,7 @@ pub struct Anchor {
 }
 
 /// What lies between the deck and the substructure. A row is linked to its support, but a restrainer to its seat.
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub struct Deck {
     pub supports: Vec<Support>,
     pub spans: Vec<Span>,
@@ -299,7 +299,7 @@ impl Bridge {
         self.deck.supports.iter().filter_map(|support| support.bent_along).any(|at| std::ptr::eq(&self.bents[at], bent))
     }
 
-    /// Its demands come from a model of the whole, and not from bents that stand alone.
+    /// The bridge's demands come from a model of the whole, and not from bents that stand alone.
     pub fn has_model(&self) -> bool {
         let (methods, deck) = (&self.project.methods, &self.deck);
         let is_one_mass = methods.capacity_spectrum.value == Some(true) || !deck.isolators.is_empty();
@@ -312,7 +312,7 @@ impl Bridge {
 }
 
 impl MemberColumns {
-    /// Of a brace: it is one that yields and buckles.
+    /// Whether the member, which must be a brace, is meant to yield and buckle.
     pub fn is_ductile_brace(&self) -> bool {
         matches!(*self.system, System::Cbf | System::Decf)
     }

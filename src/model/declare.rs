@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use super::adjustable::Adjustable;
 use super::measures::Measure;
 use super::{Cell, Datum};
 use crate::calc::Unit;
@@ -14,11 +15,11 @@ pub enum Range {
     Any,
     Positive,
     AtLeast(f64),
-    /// From the first to the second.
+    /// From the least value to the greatest.
     Between(f64, f64),
     /// More than 0, and at most 1.
     Fraction,
-    /// A whole number, from the first to the second.
+    /// A whole number, from the least value to the greatest.
     Whole(u32, u32),
     /// An angle between 0 and 90 degrees.
     Acute,
@@ -80,17 +81,33 @@ pub struct Column {
     /// Present for every number but a count.
     pub measure: Option<&'static Measure>,
     pub names: Option<Names>,
-    /// A row cannot be understood without it. Any other column may be blank, which blocks the checks that need it.
+    /// A row cannot be understood without this column. A blank in any other column only blocks the checks that need it.
     pub required: bool,
     /// The most characters in a cell. A longer text is more likely rows run together than a name or a note.
     pub longest: usize,
+    /// Users read one description at a time, so each names its own subject.
     pub description: &'static str,
+    /// How a remedy may change the column's cells, if at all.
+    pub adjustable: Option<Adjustable>,
+    /// The columns that the engineer works out from this column, in the same row or in that of a section's member.
+    pub followers: &'static [&'static str],
 }
 
 const SHORT: usize = 500;
 
 const fn column(name: &'static str, kind: Kind, description: &'static str) -> Column {
-    Column { name, aliases: &[], kind, measure: None, names: None, required: false, longest: SHORT, description }
+    Column {
+        name,
+        aliases: &[],
+        kind,
+        measure: None,
+        names: None,
+        required: false,
+        longest: SHORT,
+        description,
+        adjustable: None,
+        followers: &[],
+    }
 }
 
 pub const fn text(name: &'static str, description: &'static str) -> Column {
@@ -127,17 +144,17 @@ impl Column {
         Self { aliases, ..self }
     }
 
-    /// For prose.
+    /// Lets a cell hold paragraphs of prose.
     pub const fn long(self) -> Self {
         Self { longest: 20_000, ..self }
     }
 
-    /// Its cells keep their lines.
+    /// The cells of a column of prose keep their line breaks.
     pub fn is_prose(&self) -> bool {
         self.longest > SHORT
     }
 
-    /// What its cells hold, in words.
+    /// What the column's cells hold, in words.
     pub fn holds(&self) -> String {
         match self.kind {
             Kind::Text => "text".into(),

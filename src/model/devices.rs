@@ -28,7 +28,7 @@ pub struct PanelMembers {
 }
 
 impl PanelMembers {
-    /// Its brace, link and beam.
+    /// The panel's brace, link and beam.
     pub fn each(&self) -> [Option<Mark>; 3] {
         [self.brace.map(|at| Mark::Brace(Brace::Plain(at))), self.link.map(Mark::Link), self.beam.map(Mark::Beam)]
     }
@@ -44,7 +44,7 @@ impl PanelColumns {
         if *self.device == Device::Tadas { self.plates.cell.gap() } else { self.link.cell.gap() }
     }
 
-    /// Its device is given, and is not to be sized.
+    /// The panel's device is given, and is not to be sized.
     pub fn is_given(&self) -> bool {
         if *self.device == Device::Tadas { self.plates.is_given() } else { self.link.is_given() }
     }
@@ -90,8 +90,14 @@ impl Devices {
         !self.diaphragms.is_empty() || !self.trusses.is_empty()
     }
 
+    /// Every list is named here, so that the compiler asks about a new kind of device. A truss panel needs a truss.
     pub fn is_empty(&self) -> bool {
-        !self.has_fuses() && !self.has_diaphragms() && self.box_piers.is_empty()
+        let Self { fuse_bents, fuse_connections, diaphragms, trusses, truss_panels: _, box_piers } = self;
+        fuse_bents.is_empty()
+            && fuse_connections.is_empty()
+            && diaphragms.is_empty()
+            && trusses.is_empty()
+            && box_piers.is_empty()
     }
 
     pub fn panels(&self) -> impl Iterator<Item = (&PanelColumns, &PanelMembers)> {

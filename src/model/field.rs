@@ -12,7 +12,7 @@ use crate::calc::{Gap, Given, Origin, Unit, unit};
 pub struct Row {
     pub table: &'static str,
     pub source: Arc<str>,
-    /// What a message calls the row: its id.
+    /// What a message calls the row: the row's id.
     pub label: Arc<str>,
 }
 

@@ -8,12 +8,12 @@ use crate::calc::unit::{
 
 #[derive(Debug)]
 pub struct Measure {
-    /// The unit in which it is held.
+    /// The unit in which the program holds the quantity.
     pub unit: &'static Unit,
-    /// The unit of a starter workbook, and how many of `unit` make one of it.
+    /// The unit of a starter workbook, and how many of `unit` make one written unit.
     pub written: &'static str,
     pub size: f64,
-    /// In the written unit. A number outside this range draws a warning.
+    /// The usual range, in the written unit. A number outside this range draws a warning.
     usual: (f64, f64),
 }
 
@@ -24,7 +24,7 @@ impl Measure {
         value == 0.0 || (least * (1.0 - 1e-9)..=most * (1.0 + 1e-9)).contains(&(value.abs() / self.size))
     }
 
-    /// The least and the greatest usual value, in the unit in which it is held.
+    /// The least and the greatest usual value, in `unit`.
     pub fn bounds(&self) -> (f64, f64) {
         (self.usual.0 * self.size, self.usual.1 * self.size)
     }
@@ -96,6 +96,6 @@ measures! {
     HARDENING_RATIO = NONE, "" * 1.0, (0.0, 0.5);
     STIFFNESS_RATIO = NONE, "" * 1.0, (0.2, 30.0);
     RECORD_SCALE = NONE, "" * 1.0, (0.2, 5.0);
-    /// It may have to scale a mode shape, which is of any size.
+    /// A load factor may have to scale a mode shape, which is of any size.
     LOAD_FACTOR = NONE, "" * 1.0, (0.0, 1e6);
 }

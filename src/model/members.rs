@@ -1,5 +1,6 @@
 //! The `braces`, `beams` and `columns` tables.
 
+use super::adjustable::{DOWN, OF_A_SECTION, Sizes, UP};
 use super::declare::{
     NOT_NEGATIVE, Names, Range, choice, columns, count, name_of, number, options, schedule, size, text,
 };
@@ -16,7 +17,7 @@ options! {
         Brb = "BRB" | "BRBS" | "buckling-restrained brace",
         /// A concentrically braced, ductile end cross frame.
         Decf = "DECF" | "ductile end cross frame",
-        /// Nothing in it yields.
+        /// Nothing in the frame yields.
         Elastic = "elastic",
     }
 }
@@ -74,9 +75,15 @@ columns! {
     /// What the engineer's inelastic analysis found in a member (SDSSB 2.5).
     struct Strains {
         design: Number = size("strain", STRAIN, "The greatest strain at the displacement demand, from an inelastic analysis. Optional."),
-        functional: Number = size("FEE strain", STRAIN, "Likewise in a functional evaluation earthquake, if the project has one."),
-        rotation: Number = size("rotation ductility", DUCTILITY, "Rotation at the displacement demand over that at yield. Optional."),
-        functional_rotation: Number = size("FEE rotation ductility", DUCTILITY, "Likewise in a functional evaluation earthquake."),
+        functional: Number = size("FEE strain", STRAIN,
+            "The greatest strain in a functional evaluation earthquake, if the project has one. Optional.",
+        ),
+        rotation: Number = size("rotation ductility", DUCTILITY,
+            "Rotation at the displacement demand over the rotation at yield. Optional.",
+        ),
+        functional_rotation: Number = size("FEE rotation ductility", DUCTILITY,
+            "Rotation in a functional evaluation earthquake over the rotation at yield. Optional.",
+        ),
     }
 }
 
@@ -84,26 +91,38 @@ columns! {
     /// What every member has.
     struct MemberColumns {
         id: Required<Text> = text("id", "The member's mark, unique in the project.").also(&["mark"]),
-        system: Required<System> = choice::<System>(
-            "system",
-            "That of the frame which it is in. CBF and DECF braces and MF columns are ductile; all else is capacity-protected.",
+        system: Required<System> = choice::<System>("system",
+            "The system of the frame that the member is in. CBF and DECF braces and MF columns are ductile; all else \
+             is capacity-protected.",
         ),
-        section: Required<Text> = name_of("section", Names::Section, "An AISC shape, or a name in `sections` or `laced_sections`.").also(&["shape"]),
+        section: Required<Text> = name_of("section", Names::Section,
+            "An AISC shape, or a name in `sections` or `laced_sections`.",
+        )
+        .also(&["shape"])
+        .followed_by(OF_A_SECTION),
         material: Required<Text> =
             name_of("material", Names::Material, "A steel of the catalog, or a name in `materials`.").also(&["steel", "grade"]),
         length: Number = size("length", SPAN,
-            "Unbraced length for every mode of buckling. If blank, a brace takes its length between work points \
-             and a beam its span. An MF column takes its clear height; other columns have no default.",
+            "Unbraced length for every mode of buckling. If blank, a brace takes its length between work points and a \
+             beam its span. An MF column takes its clear height; other columns have no default.",
         )
-        .also(&["L"]),
-        k: Number = size("K", LENGTH_FACTOR, "Effective length factor for every mode of buckling. It overrides `ends`."),
+        .also(&["L"])
+        .adjustable(DOWN, Sizes::UNBRACED)
+        .of_the_member_itself(),
+        k: Number = size("K", LENGTH_FACTOR, "Effective length factor for every mode of buckling. Overrides `ends`."),
         ends: Field<Ends> = choice::<Ends>(
             "ends",
             "Gives K by AASHTO 4.6.2.5: 0.75, 0.75 and 0.875 for truss members, then 0.65, 0.8, 1.0, 1.2, 2.1 and 2.0.",
         ),
-        lx: Number = size("Lx", UNBRACED, "Overrides `length` for buckling about x."),
-        ly: Number = size("Ly", UNBRACED, "Overrides `length` for buckling about y."),
-        lz: Number = size("Lz", UNBRACED, "Overrides `length` for twisting."),
+        lx: Number = size("Lx", UNBRACED, "Overrides `length` for buckling about x.")
+            .adjustable(DOWN, Sizes::UNBRACED)
+            .of_the_member_itself(),
+        ly: Number = size("Ly", UNBRACED, "Overrides `length` for buckling about y.")
+            .adjustable(DOWN, Sizes::UNBRACED)
+            .of_the_member_itself(),
+        lz: Number = size("Lz", UNBRACED, "Overrides `length` for twisting.")
+            .adjustable(DOWN, Sizes::UNBRACED)
+            .of_the_member_itself(),
         kx: Number = size("Kx", LENGTH_FACTOR, "Overrides `K` for buckling about x."),
         ky: Number = size("Ky", LENGTH_FACTOR, "Overrides `K` for buckling about y."),
         kz: Number = size("Kz", LENGTH_FACTOR, "Overrides `K` for twisting."),
@@ -114,8 +133,9 @@ columns! {
         )
         .also(&["connected leg"]),
         connector_spacing: Number = size("connector spacing", DETAIL,
-            "Spacing of the stitches of a double angle. If blank, a brace's divide its clear length evenly.",
-        ),
+            "Spacing of the stitches of a double angle. If blank, a brace's stitches divide the clear length evenly.",
+        )
+        .adjustable(DOWN, Sizes::DETAIL),
         connector_type: Field<Connector> =
             choice::<Connector>("connector type", "How the stitches of a double angle are fastened."),
         strains: Strains,
@@ -123,9 +143,14 @@ columns! {
 }
 
 columns! {
-    /// What the strengths of a capacity-protected member need besides.
+    /// What the strengths of a capacity-protected member need, besides `MemberColumns`.
     struct Strength {
-        lb: Number = size("Lb", UNBRACED, "Unbraced length in flexure. If blank, the longer of the lengths about y and in twist, and at least a beam's span."),
+        lb: Number = size("Lb", UNBRACED,
+            "Unbraced length in flexure. If blank, the longer of the lengths about y and in twist, and at least a \
+             beam's span.",
+        )
+        .adjustable(DOWN, Sizes::UNBRACED)
+        .of_the_member_itself(),
         cb: Number = number("Cb", INCREASE, Range::Between(1.0, 2.3), "Moment gradient factor. If blank, uniform moment: 1."),
         holes: Field<Holes> = choice::<Holes>("holes", "How holes at the end connections are made. Needed in tension."),
         an: Number = size("An", AREA, "Net area. Needed in tension if there are holes."),
@@ -140,35 +165,42 @@ columns! {
 columns! {
     struct BraceRow {
         member: MemberColumns,
-        attached: Field<bool> = choice::<bool>(
-            "attached at crossing",
+        attached: Field<bool> = choice::<bool>("attached at crossing",
             "In an X panel, whether the diagonals are continuous and attached where they cross (SDSSB 3.3).",
         ),
         clear_length: Number = size("clear length", CLEAR_LENGTH,
-            "Of a double angle or a spliced brace: the length between end connections, or from one to an attached crossing.",
+            "For a double angle or a spliced brace: the length between end connections, or from an end connection to \
+             an attached crossing.",
         ),
-        connectors: Number = count("connectors", 0, 100, "Of a double angle: the stitches within the clear length."),
-        connector_strength: Number = size("connector strength", FORCE, "Design shear strength of one stitch."),
+        connectors: Number = count("connectors", 0, 100, "For a double angle: the stitches within the clear length.")
+            .adjustable(UP, Sizes::COUNT),
+        connector_strength: Number = size("connector strength", FORCE, "Design shear strength of one stitch.")
+            .adjustable(UP, Sizes::FORCE),
         gusset_length: Number = size("gusset length", DETAIL,
-            "Of a single angle: from its end to the end of the gusset. With the next, it gives the effective area (SDSSB 3.2.5).",
+            "For a single angle: the length from the angle's end to the end of the gusset. With `gusset inertia`, \
+             gives the effective area (SDSSB 3.2.5).",
         ),
-        gusset_inertia: Number = size("gusset inertia", INERTIA, "Of that gusset, in bending out of its plane."),
+        gusset_inertia: Number = size("gusset inertia", INERTIA,
+            "For a single angle: the moment of inertia of the gusset, in bending out of plane.",
+        ),
         strength: Strength,
-        link_share: Number = number("link moment share", SHARE,
-            Range::Between(0.0, 1.0),
-            "In an EBF: the share of the link's end moment that the brace takes, about x. If blank, the beam takes it all.",
+        link_share: Number = number("link moment share", SHARE, Range::Between(0.0, 1.0),
+            "In an EBF: the share of the link's end moment that the brace takes, about x. If blank, the beam takes \
+             the whole moment.",
         ),
-        p_dl: Number = number("Pdl", FORCE,
-            Range::Any,
-            "Of an EBF or elastic brace: its force from permanent loads, compression positive. If blank, one that holds up \
-             a beam takes its share of that beam's `w`. It is needed if the beam has other loads, and in a bent's V.",
+        p_dl: Number = number("Pdl", FORCE, Range::Any,
+            "For an EBF or elastic brace: the force from permanent loads, compression positive. If blank, a brace \
+             that holds up a beam takes a share of that beam's `w`. Needed if the beam has other loads, and in a \
+             bent's V.",
         ),
-        compression: Number = number("Pu", FORCE,
-            NOT_NEGATIVE,
-            "Of an elastic member: compression from the engineer's analysis, with the ductile components at their overstrength. \
-             It is needed for a truss member or other brace that is in no frame.",
+        compression: Number = number("Pu", FORCE, NOT_NEGATIVE,
+            "For an elastic member: compression from the engineer's analysis, with the ductile components at their \
+             overstrength. Needed for a truss member or other brace that is in no frame.",
         ),
-        tension: Number = number("Tu", FORCE, NOT_NEGATIVE, "Likewise, tension."),
+        tension: Number = number("Tu", FORCE, NOT_NEGATIVE,
+            "For an elastic member: tension from the engineer's analysis, with the ductile components at their \
+             overstrength. Needed for a truss member or other brace that is in no frame.",
+        ),
     }
 }
 
@@ -180,27 +212,45 @@ columns! {
         strength: Strength,
         imported: Imported,
         w: Number = number("w", LINE_LOAD, NOT_NEGATIVE, "Uniform permanent load, with the beam's own weight."),
-        m_dl: Number = number("Mdl", MOMENT,
-            NOT_NEGATIVE,
-            "Greatest moment from permanent loads with the braces absent. It overrides the moment from `w`.",
+        m_dl: Number = number("Mdl", MOMENT, NOT_NEGATIVE,
+            "Greatest moment from permanent loads with the braces absent. Overrides the moment from `w`.",
         ),
-        v_dl: Number = number("Vdl", FORCE, NOT_NEGATIVE, "Greatest shear, likewise. It overrides the shear from `w`."),
+        v_dl: Number = number("Vdl", FORCE, NOT_NEGATIVE,
+            "Greatest shear from permanent loads with the braces absent. Overrides the shear from `w`.",
+        ),
         apex_braced: Field<bool> = choice::<bool>(
             "braced at apex",
             "Whether both flanges are braced laterally where V braces meet the beam (SDSSB 5.2.4).",
         ),
-        lateral_brace_strength: Number =
-            size("lateral brace strength", FORCE, "Design strength of that bracing, for one flange."),
+        lateral_brace_strength: Number = size("lateral brace strength", FORCE,
+            "Design strength of the lateral bracing at the apex, for one flange.",
+        )
+        .adjustable(UP, Sizes::FORCE),
         connection: Field<BeamConnection> =
             choice::<BeamConnection>("connection", "The beam's connections to the columns (SDSSB 5.2.2.2)."),
-        connection_shear: Number = size("connection shear strength", FORCE, "Design strength of one connection, while it carries its other forces. Not needed if `connections` has a row for the beam."),
-        connection_axial: Number = size("connection axial strength", FORCE, "Likewise, along the beam."),
-        connection_moment: Number = size("connection moment strength", MOMENT, "Likewise, of a moment connection."),
+        connection_shear: Number = size("connection shear strength", FORCE,
+            "Design shear strength of one end connection, acting with the connection's other forces. Not needed if \
+             `connections` has a row for the beam.",
+        )
+        .adjustable(UP, Sizes::FORCE),
+        connection_axial: Number = size("connection axial strength", FORCE,
+            "Design strength of one end connection along the beam, acting with the connection's other forces. Not \
+             needed if `connections` has a row for the beam.",
+        )
+        .adjustable(UP, Sizes::FORCE),
+        connection_moment: Number = size("connection moment strength", MOMENT,
+            "Design flexural strength of one moment connection, acting with the connection's other forces. Not needed \
+             if `connections` has a row for the beam.",
+        )
+        .adjustable(UP, Sizes::MOMENT),
         column_braced: Field<bool> = choice::<bool>(
             "column braced",
             "In a moment frame: whether the column's flanges are braced at both of this beam's flanges (SDSSB 4.7).",
         ),
-        column_brace_strength: Number = size("column brace strength", FORCE, "Design strength of that bracing, for one flange."),
+        column_brace_strength: Number = size("column brace strength", FORCE,
+            "Design strength of the bracing of the column's flanges, for one flange.",
+        )
+        .adjustable(UP, Sizes::FORCE),
     }
 }
 
@@ -217,27 +267,37 @@ columns! {
         member: MemberColumns,
         strength: Strength,
         imported: Imported,
-        axis: Field<Axis> = choice::<Axis>(
-            "axis",
-            "The axis about which it bends in the plane of the bent. Needed in a moment frame, at a moment connection, beside a link and for a cantilever.",
+        axis: Field<Axis> = choice::<Axis>("axis",
+            "The axis about which the column bends in the plane of the bent. Needed in a moment frame, at a moment \
+             connection, beside a link and for a cantilever.",
         ),
-        p_dl: Number = number("Pdl", FORCE, Range::Any, "Axial force from permanent loads, with the braces carrying none. Compression is positive. Leave it and the next three blank if there are `frames`."),
-        m_ux: Number = number("Mux", MOMENT,
-            NOT_NEGATIVE,
-            "Moment about x that acts with the brace forces, second-order effects included. In a moment frame, that from \
-             loads other than the sway that makes it hinge. Write 0 if there is none.",
+        p_dl: Number = number("Pdl", FORCE, Range::Any,
+            "Axial force from permanent loads, with the braces carrying none. Compression is positive. Leave `Pdl`, \
+             `Mux`, `Muy` and `Vu` blank if there are `frames`.",
         ),
-        m_uy: Number = number("Muy", MOMENT, NOT_NEGATIVE, "Likewise about y."),
+        m_ux: Number = number("Mux", MOMENT, NOT_NEGATIVE,
+            "Moment about x that acts with the brace forces, second-order effects included. In a moment frame, the \
+             moment from loads other than the sway that makes the column hinge. Write 0 if there is none.",
+        ),
+        m_uy: Number = number("Muy", MOMENT, NOT_NEGATIVE,
+            "Moment about y that acts with the brace forces, second-order effects included. In a moment frame, the \
+             moment from loads other than the sway that makes the column hinge. Write 0 if there is none.",
+        ),
         v_u: Number = number("Vu", FORCE, NOT_NEGATIVE, "Shear along the depth of the section. Write 0 if there is none. An MF column needs none."),
-        filled: Field<bool> = choice::<bool>("filled", "Whether a round tube is filled with concrete (SDSSB Table 4.2-3, note [e]). If blank, it is not."),
-                f_c: Number = size("fc", CONCRETE, "Strength of that concrete. Needed for the `pushover`."),
-        drift: Number = size("first-order drift", DISPLACEMENT,
-            "Between the point of contraflexure and the column's end. With the next, it shows whether P-Δ may be ignored (SDSSB 3.2.3).",
+        filled: Field<bool> = choice::<bool>("filled",
+            "Whether a round tube is filled with concrete (SDSSB Table 4.2-3, note [e]). If blank, the tube is empty.",
         ),
-        m_1: Number = size("first-order moment", MOMENT, "At that end, from the same analysis."),
+        f_c: Number = size("fc", CONCRETE, "Strength of the concrete in a filled tube. Needed for the `pushover`."),
+        drift: Number = size("first-order drift", DISPLACEMENT,
+            "Drift between the point of contraflexure and the column's end. With `first-order moment`, shows whether \
+             P-Δ may be ignored (SDSSB 3.2.3).",
+        ),
+        m_1: Number = size("first-order moment", MOMENT,
+            "Moment at the column's end, from the analysis that gave the `first-order drift`.",
+        ),
         hinge: Hinge,
         bracing: HingeBracing,
     }
 }
 
-schedule!(ColumnRow, "columns", key_columns: 1, "Steel columns. A mark used in several places is checked for the worst. Those from `clear height` on are for moment frames.");
+schedule!(ColumnRow, "columns", key_columns: 1, "Steel columns. A mark used in several places is checked for the worst. The columns from `clear height` on are for moment frames.");

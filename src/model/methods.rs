@@ -70,33 +70,48 @@ pub struct Hazard<'a> {
 
 columns! {
     struct Spectra {
-        file: Field<Text> = text("spectrum", "A file or sheet of periods in s and accelerations in g, at 5% damping. It takes the place of `SDS` and `SD1`."),
-        part: Field<Text> = text("spectrum part", "If that has several spectra: the heading of the one to use."),
+        file: Field<Text> = text("spectrum",
+            "A file or sheet of periods in s and accelerations in g, at 5% damping. Takes the place of `SDS` and \
+             `SD1`.",
+        ),
+        part: Field<Text> = text("spectrum part",
+            "The heading of the spectrum to use, if the file or sheet in `spectrum` has several.",
+        ),
         table: Tabulated,
-        functional_s_ds: Number = size("FEE SDS", ACCELERATION, "Of a functional evaluation earthquake, if the project has one."),
-        functional_s_d1: Number = size("FEE SD1", ACCELERATION, "Likewise."),
-        functional_file: Field<Text> = text("FEE spectrum", "A file or sheet in place of those two."),
-        functional_part: Field<Text> = text("FEE spectrum part", "The heading of the spectrum in it."),
+        functional_s_ds: Number = size("FEE SDS", ACCELERATION,
+            "Spectral acceleration at 0.2 s in a functional evaluation earthquake, if the project has one.",
+        ),
+        functional_s_d1: Number = size("FEE SD1", ACCELERATION,
+            "Spectral acceleration at 1.0 s in a functional evaluation earthquake, if the project has one.",
+        ),
+        functional_file: Field<Text> = text("FEE spectrum",
+            "A file or sheet that takes the place of `FEE SDS` and `FEE SD1`.",
+        ),
+        functional_part: Field<Text> = text("FEE spectrum part",
+            "The heading of the spectrum to use, if the file or sheet in `FEE spectrum` has several.",
+        ),
         functional_table: Tabulated,
     }
 }
 
 columns! {
     struct Methods {
-        demand: Field<Method> = choice::<Method>(
-            "demand analysis",
-            "Has seiscalc find the displacement demands, by this method. It needs `spans`, but for `equivalent static` on bents that stand alone.",
+        demand: Field<Method> = choice::<Method>("demand analysis",
+            "Has seiscalc find the displacement demands, by this method. Needs `spans`, except for `equivalent \
+             static` on bents that stand alone.",
         ),
         pushover: Field<bool> = choice::<bool>("pushover", "Has seiscalc find the displacement capacity of each ductile steel bent and cross frame."),
-        capacity_spectrum: Field<bool> = choice::<bool>(
-            "capacity spectrum",
-            "Adds the capacity spectrum method to the `demand analysis` and `pushover`. An isolated bridge always has it.",
+        capacity_spectrum: Field<bool> = choice::<bool>("capacity spectrum",
+            "Adds the capacity spectrum method to the `demand analysis` and `pushover`. An isolated bridge always \
+             uses the method.",
         ),
-        results: Field<Results> = choice::<Results>(
-            "results",
-            "Which is checked where a row gives a result that seiscalc also finds. Both are printed. If blank, `given`.",
+        results: Field<Results> = choice::<Results>("results",
+            "Which result is checked where a row gives one that seiscalc also finds. Both are printed. If blank, \
+             `given`.",
         ),
-        damping: Number = number("damping", DAMPING, Range::Between(0.005, 0.3), "Share of critical, in the `demand analysis`. If blank, the spectrum's 5%."),
+        damping: Number = number("damping", DAMPING, Range::Between(0.005, 0.3),
+            "Damping as a share of critical, in the `demand analysis`. If blank, the spectrum's 5%.",
+        ),
         margin: Number = number("displacement margin", INCREASE,
             Range::AtLeast(1.0),
             "The capacity must be this many times a demand that seiscalc finds. If blank, 1.5 (NCHRP C5.1.2).",

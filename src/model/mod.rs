@@ -2,6 +2,7 @@
 //! workbook, the package's echo of the inputs and `docs/tables.md` all derive from that declaration. This module knows
 //! nothing of files.
 
+pub mod adjustable;
 mod analysis;
 mod bearings;
 mod bents;
@@ -75,7 +76,7 @@ pub use yields::Yields;
 
 use declare::{Schedule, Table, key};
 
-/// The tables whose rows are components, each with a sheet in the package.
+/// The tables whose rows are components, each with a sheet in the package. Each table has a kind in `systems/kinds`.
 pub fn component_tables() -> [&'static Table; 29] {
     [
         BentRow::table(),
@@ -115,16 +116,24 @@ pub fn presentation_tables() -> [&'static Table; 3] {
     [TitleFieldRow::table(), RevisionRow::table(), PassageRow::table()]
 }
 
+/// The table of parts that is echoed and documented right after a table of components.
+fn parts_of(components: &Table) -> Option<&'static Table> {
+    let pairs = [
+        (BentRow::table(), PanelRow::table()),
+        (SupportRow::table(), SpanRow::table()),
+        (TestRow::table(), PeakRow::table()),
+        (FuseBentRow::table(), FuseLoadRow::table()),
+    ];
+    pairs.into_iter().find(|(whole, _)| whole.name == components.name).map(|(_, parts)| parts)
+}
+
 /// Every table, in the order in which they are echoed and documented.
 pub fn tables() -> &'static [&'static Table] {
     static ALL: std::sync::LazyLock<Vec<&Table>> = std::sync::LazyLock::new(|| {
         let mut all = vec![Project::table(), MaterialRow::table(), SectionRow::table(), LacedRow::table()];
         for table in component_tables() {
             all.push(table);
-            all.extend((table.name == "bents").then(PanelRow::table));
-            all.extend((table.name == "supports").then(SpanRow::table));
-            all.extend((table.name == "brb_tests").then(PeakRow::table));
-            all.extend((table.name == "fuse_bents").then(FuseLoadRow::table));
+            all.extend(parts_of(table));
         }
         all.extend([LoadCase::table(), GivenValue::table(), Confirmation::table()]);
         all.extend(presentation_tables());

@@ -9,8 +9,8 @@ pub const MOST_FIELDS: usize = 4;
 
 columns! {
     struct TitleFieldRow {
-        name: Required<Text> = text("name", "Its label, such as Contract."),
-        text: Field<Text> = text("text", "What it holds. If blank, it is left to be filled in by hand."),
+        name: Required<Text> = text("name", "The field's label, such as Contract."),
+        text: Field<Text> = text("text", "What the field holds. If blank, the field is left to be filled in by hand."),
     }
 }
 
@@ -18,11 +18,11 @@ schedule!(TitleFieldRow, "package_fields", key_columns: 1, "Up to four more fiel
 
 columns! {
     struct RevisionRow {
-        revision: Required<Text> = text("revision", "Its number or letter. The latest comes last."),
-        date: Field<Date> = date("date", "When it was issued."),
-        description: Field<Text> = text("description", "What changed, or why it was issued."),
-        by: Field<Text> = text("by", "Who made it."),
-        checked: Field<Text> = text("checked", "Who checked it."),
+        revision: Required<Text> = text("revision", "The revision's number or letter. The latest revision comes last."),
+        date: Field<Date> = date("date", "When the revision was issued."),
+        description: Field<Text> = text("description", "What changed, or why the revision was issued."),
+        by: Field<Text> = text("by", "Who made the revision."),
+        checked: Field<Text> = text("checked", "Who checked the revision."),
     }
 }
 
@@ -30,11 +30,18 @@ schedule!(RevisionRow, "package_revisions", key_columns: 1, "The table of revisi
 
 columns! {
     struct PassageRow {
-        heading: Field<Text> = text("heading", "Starts a section. If blank, the row goes on with the last."),
-        text: Field<Text> = text("text", "A paragraph, or several on lines of their own. It is printed as it is written.").long(),
+        heading: Field<Text> = text("heading", "Starts a section. If blank, the row continues the section before."),
+        text: Field<Text> = text("text",
+            "A paragraph, or several on lines of their own. The text is printed as written.",
+        )
+        .long(),
         file: Field<Text> = text("file", "A .txt file in the project's folder, or a PNG, JPEG or SVG figure up to two folders below it."),
-        caption: Field<Text> = text("caption", "Of a figure, which needs one. It is also what a screen reader says."),
-        width: Number = number("width", LOAD_FACTOR, Range::Fraction, "Of a figure, as a share of the text's. If blank, all of it."),
+        caption: Field<Text> = text("caption",
+            "The caption that every figure needs. A screen reader says the caption too.",
+        ),
+        width: Number = number("width", LOAD_FACTOR, Range::Fraction,
+            "Width of a figure, as a share of the width of the text. If blank, the full width.",
+        ),
     }
 }
 
@@ -50,7 +57,7 @@ pub struct Picture {
 #[derive(Debug)]
 pub struct Passage {
     pub row: PassageRow,
-    /// Those of the row, and then those of any text file.
+    /// The row's own paragraphs, and then the paragraphs of any text file.
     pub paragraphs: Vec<String>,
     pub figure: Option<Picture>,
 }

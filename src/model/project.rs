@@ -64,33 +64,35 @@ columns! {
         logo: Field<Text> = text("logo file", "A PNG, JPEG or SVG picture for the title block, up to two folders below the project's."),
         subject: Field<Text> = text("subject", "The subject in the title block."),
         stage: Field<Stage> = choice::<Stage>("status", "Whether the bridge stands already."),
-        purpose: Field<Purpose> =
-            choice::<Purpose>("purpose", "The package is marked as for review only unless this is `final`."),
+        purpose: Field<Purpose> = choice::<Purpose>("purpose",
+            "The package is marked as for review only unless the purpose is `final`.",
+        ),
         by: Field<Text> = text("by", "Who prepared the calculations.").also(&["designed by", "designer"]),
-        checked: Field<Text> = text("checked", "Who checked them.").also(&["checked by", "checker"]),
+        checked: Field<Text> = text("checked", "Who checked the calculations.").also(&["checked by", "checker"]),
         date: Field<Date> = date("date", "The date on every sheet. The clock is never consulted."),
         revision: Field<Text> = text("revision", "The revision on every sheet.").also(&["rev"]),
         engineer: Field<Text> = text("engineer", "The engineer of record.").also(&["engineer of record"]),
         license: Field<Text> = text("license number", "The engineer's license number.").also(&["licence number"]),
-        overstrength: Number = number("overstrength factor", INCREASE,
-            Range::AtLeast(1.0),
-            "Ω, from the project's criteria (SDSSB 2.6.3). It has no default.",
+        overstrength: Number = number("overstrength factor", INCREASE, Range::AtLeast(1.0),
+            "Ω, from the project's criteria (SDSSB 2.6.3). There is no default.",
         )
         .also(&["omega", "Ω"]),
         s_ds: Number = size("SDS", ACCELERATION, "Design spectral acceleration at 0.2 s."),
         s_d1: Number = size("SD1", ACCELERATION, "Design spectral acceleration at 1.0 s."),
         pga: Number = size("PGA", ACCELERATION, "Peak ground acceleration. Needed for ductile end cross frames."),
-        fault_distance: Number =
-            number("fault distance", DISTANCE, NOT_NEGATIVE, "To the nearest major fault. Needed for buckling-restrained braces."),
+        fault_distance: Number = number("fault distance", DISTANCE, NOT_NEGATIVE,
+            "Distance to the nearest major fault. Needed for buckling-restrained braces.",
+        ),
         extent: Field<Extent> = choice::<Extent>(
             "scope",
             "`bents` (or `components`) covers only what the tables list, and leaves the rest of the bridge to the engineer. If blank, the whole bridge.",
         ),
         superstructure: Field<Superstructure> =
             choice::<Superstructure>("superstructure", "Decides which components the whole bridge needs."),
-        category: Field<Category> =
-            choice::<Category>("category", "Of SDSSB 2.1. Needed unless Table 2.1-1 makes the bridge non-standard."),
-        alignment: Field<Alignment> = choice::<Alignment>("alignment", "Of the girders in plan."),
+        category: Field<Category> = choice::<Category>("category",
+            "The bridge's category in SDSSB 2.1. Needed unless Table 2.1-1 makes the bridge non-standard.",
+        ),
+        alignment: Field<Alignment> = choice::<Alignment>("alignment", "Alignment of the girders in plan."),
         skew: Number = number("skew", SKEW, NOT_NEGATIVE, "The greatest skew of any support."),
         equal_spacing: Field<bool> = choice::<bool>("equal girder spacing", "Whether the girders are equally spaced."),
         rules: Field<Basis> = choice::<Basis>(
@@ -106,7 +108,7 @@ schedule!(Project, "project", key_columns: 0, "The bridge, the title block and t
 
 columns! {
     struct Confirmation {
-        check: Required<Text> = text("check", "The id of a question, as the package prints it."),
+        check: Required<Text> = text("check", "The id of a question, as printed in the package."),
         components: Required<Text> = text(
             "components",
             "`all`, or ids separated by commas or semicolons. A row that names a component overrides one for `all`.",
@@ -148,12 +150,15 @@ columns! {
         component: Required<Text> = text("component", "The id of a component."),
         step: Required<Text> = text("step", "The name of a step that cites AASHTO or SDC, as `results.json` has it."),
         source: Required<Text> = text("source", "The document, article or calculation that the value comes from."),
-        force: Number = size("force", FORCE, "The value, if the step is a force. Fill exactly one of these six columns."),
-        moment: Number = size("moment", MOMENT, "If it is a moment."),
-        length: Number = size("length", MOVEMENT, "If it is a length."),
-        area: Number = size("area", AREA, "If it is an area."),
-        stress: Number = size("stress", ANY_STRESS, "If it is a stress."),
-        number: Number = size("number", LOAD_FACTOR, "If it is a plain number."),
+        force: Number = size("force", FORCE,
+            "The value, if the step is a force. Fill exactly one of `force`, `moment`, `length`, `area`, `stress` and \
+             `number`.",
+        ),
+        moment: Number = size("moment", MOMENT, "The value, if the step is a moment."),
+        length: Number = size("length", MOVEMENT, "The value, if the step is a length."),
+        area: Number = size("area", AREA, "The value, if the step is an area."),
+        stress: Number = size("stress", ANY_STRESS, "The value, if the step is a stress."),
+        number: Number = size("number", LOAD_FACTOR, "The value, if the step is a plain number."),
     }
 }
 

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::adjustable::{EITHER, OF_A_SECTION, Sizes, UP};
 use super::declare::{Range, choice, columns, count, number, options, schedule, size, text};
 use super::measures::*;
 use super::{Laced, Number, Required, Text};
@@ -11,15 +12,22 @@ use crate::catalog::steels::{Grade, OldSteel, Product, Strengths};
 
 columns! {
     struct MaterialRow {
-        name: Required<Text> = text("name", "The name by which schedules call it. It may be an old steel of the catalog, such as A7.").also(&["id"]),
+        name: Required<Text> = text("name",
+            "The name by which schedules call the steel. The name may be that of an old steel of the catalog, such as \
+             A7.",
+        )
+        .also(&["id"]),
         fy: Number = size("Fy", STRESS, "Specified minimum yield strength."),
         fu: Number = size("Fu", STRESS, "Specified minimum tensile strength."),
         ry: Number = number("Ry", INCREASE, Range::AtLeast(1.0), "Expected over specified yield strength."),
         rt: Number = number("Rt", INCREASE, Range::AtLeast(1.0), "Expected over specified tensile strength."),
-        hardening_strain: Number = size("hardening strain", STRAIN, "At the onset of strain hardening (SDSSB Appendix A). Give all four of these or none."),
-        ultimate_strain: Number = size("ultimate strain", STRAIN, "At the expected tensile strength."),
-        rupture_strain: Number = size("rupture strain", STRAIN, "At rupture."),
-        rupture_stress: Number = size("rupture stress", STRESS, "At rupture."),
+        hardening_strain: Number = size("hardening strain", STRAIN,
+            "Strain at the onset of strain hardening (SDSSB Appendix A). Give all or none of `hardening strain`, \
+             `ultimate strain`, `rupture strain` and `rupture stress`.",
+        ),
+        ultimate_strain: Number = size("ultimate strain", STRAIN, "Strain at the expected tensile strength."),
+        rupture_strain: Number = size("rupture strain", STRAIN, "Strain at rupture."),
+        rupture_stress: Number = size("rupture stress", STRESS, "Stress at rupture."),
     }
 }
 
@@ -35,18 +43,46 @@ options! {
 
 columns! {
     struct SectionRow {
-        name: Required<Text> = text("name", "The name by which schedules call it.").also(&["id"]),
+        name: Required<Text> = text("name", "The name by which schedules call the section.").also(&["id"]),
         kind: Required<SectionType> = choice::<SectionType>("type", "A box has two webs, flush with the flange edges."),
-        d: Required<f64> = size("d", DETAIL, "Overall depth, or a pipe's outside diameter."),
-        bf: Number = size("bf", DETAIL, "Flange width; the top flange's if they differ. Only a pipe has none."),
-        tf: Number = size("tf", THICKNESS, "Flange thickness; the top flange's if they differ."),
-        tw: Required<f64> = size("tw", THICKNESS, "Thickness of one web, or a pipe's wall."),
-        bf2: Number = size("bf2", DETAIL, "Width of the bottom flange of an I, if it is not `bf`."),
-        tf2: Number = size("tf2", THICKNESS, "Thickness of the bottom flange of an I, if it is not `tf`."),
-        flange_stiffeners: Number = count("flange stiffeners", 0, 2, "Equally spaced flat bars along the inside of each flange of a box."),
-        web_stiffeners: Number = count("web stiffeners", 0, 2, "Likewise, of each web."),
-        stiffener_width: Number = size("stiffener width", DETAIL, "Of one of those bars."),
-        stiffener_thickness: Number = size("stiffener thickness", THICKNESS, "Of one of those bars."),
+        d: Required<f64> = size("d", DETAIL, "Overall depth, or a pipe's outside diameter.")
+            .adjustable(EITHER, Sizes::DETAIL)
+            .followed_by(OF_A_SECTION),
+        bf: Number = size("bf", DETAIL, "Flange width, of the top flange if the flanges differ. Only a pipe has none.")
+            .adjustable(EITHER, Sizes::DETAIL)
+            .followed_by(OF_A_SECTION),
+        tf: Number = size("tf", THICKNESS, "Flange thickness, of the top flange if the flanges differ.")
+            .adjustable(UP, Sizes::PLATE)
+            .followed_by(OF_A_SECTION),
+        tw: Required<f64> = size("tw", THICKNESS, "Thickness of one web, or a pipe's wall.")
+            .adjustable(UP, Sizes::PLATE)
+            .followed_by(OF_A_SECTION),
+        bf2: Number = size("bf2", DETAIL, "Width of the bottom flange of an I, if different from `bf`.")
+            .adjustable(EITHER, Sizes::DETAIL)
+            .followed_by(OF_A_SECTION),
+        tf2: Number = size("tf2", THICKNESS, "Thickness of the bottom flange of an I, if different from `tf`.")
+            .adjustable(UP, Sizes::PLATE)
+            .followed_by(OF_A_SECTION),
+        flange_stiffeners: Number = count("flange stiffeners", 0, 2,
+            "Equally spaced flat bars along the inside of each flange of a box.",
+        )
+        .adjustable(UP, Sizes::COUNT)
+        .followed_by(OF_A_SECTION),
+        web_stiffeners: Number = count("web stiffeners", 0, 2,
+            "Equally spaced flat bars along the inside of each web of a box.",
+        )
+        .adjustable(UP, Sizes::COUNT)
+        .followed_by(OF_A_SECTION),
+        stiffener_width: Number = size("stiffener width", DETAIL,
+            "Width of one flat bar that stiffens a flange or web.",
+        )
+        .adjustable(EITHER, Sizes::DETAIL)
+        .followed_by(OF_A_SECTION),
+        stiffener_thickness: Number = size("stiffener thickness", THICKNESS,
+            "Thickness of one flat bar that stiffens a flange or web.",
+        )
+        .adjustable(UP, Sizes::PLATE)
+        .followed_by(OF_A_SECTION),
     }
 }
 
@@ -116,7 +152,7 @@ impl Stock {
 pub enum Material {
     Catalog(&'static Grade, Strengths, Product),
     Own(Arc<MaterialRow>),
-    /// With the row, if there is one, that gives what the catalog does not.
+    /// A historic steel, with any row that gives what the catalog does not.
     Old(&'static OldSteel, Option<Arc<MaterialRow>>),
 }
 

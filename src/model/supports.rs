@@ -1,5 +1,6 @@
 //! The `supports` and `cross_frames` tables.
 
+use super::adjustable::{EITHER, Sizes, UP};
 use super::bents::{BRACES, Layout, Movement};
 use super::declare::{NOT_NEGATIVE, Names, choice, columns, count, name_of, number, options, schedule, size, text};
 use super::hinges::Base;
@@ -59,9 +60,11 @@ options! {
 columns! {
     struct Substructure {
         columns: Number = count("columns", 1, 20, "Concrete columns in the bent."),
-        height: Number = size("column height", SPAN, "Clear height of those columns."),
-        base: Field<Base> = choice::<Base>("column base", "Whether they hinge at their bases."),
-        m_p: Number = size("Mp", MOMENT, "Idealized plastic moment of one, at its greatest axial force (SDC 3.3.1)."),
+        height: Number = size("column height", SPAN, "Clear height of the concrete columns."),
+        base: Field<Base> = choice::<Base>("column base", "Whether the concrete columns hinge at their bases."),
+        m_p: Number = size("Mp", MOMENT,
+            "Idealized plastic moment of one concrete column, at the column's greatest axial force (SDC 3.3.1).",
+        ),
         m_p_along: Number = size("longitudinal Mp", MOMENT, "Overrides `Mp` along the bridge."),
         wall_shear: Number = size("wall shear strength", FORCE, "Expected nominal shear strength of a pier wall, across the bridge."),
         shear_along: Number = size("longitudinal shear strength", FORCE, "Expected nominal shear strength of all the concrete columns or the wall, along the bridge."),
@@ -69,19 +72,29 @@ columns! {
             "The lateral force on the bearings that a concrete substructure resists elastically, in its weaker direction if isolated. \
              Needed under isolators or ductile cross frames.",
         ),
-        piles: Number = size("pile strength", FORCE, "Lateral capacity of an abutment's piles. If blank, it is on a spread footing."),
+        piles: Number = size("pile strength", FORCE,
+            "Lateral capacity of an abutment's piles. If blank, the abutment is on a spread footing.",
+        ),
         wingwall: Number = number("wingwall strength", FORCE, NOT_NEGATIVE, "Shear capacity of one wingwall, with piles."),
-        weight: Number = number("abutment weight", FORCE, NOT_NEGATIVE, "With its spread footing."),
+        weight: Number = number("abutment weight", FORCE, NOT_NEGATIVE,
+            "Weight of the abutment, with its spread footing.",
+        ),
     }
 }
 
 columns! {
     /// What Appendix D needs besides the cross frame.
     struct Springs {
-        bearing_height: Number = number("bearing height", DETAIL, NOT_NEGATIVE, "Of the bearings."),
-        substructure_height: Number = size("substructure height", SPAN, "From its base to the bearings."),
-        bearings: Number = size("bearing stiffness", STIFFNESS, "Of all the bearings, with any keys, across the bridge."),
-        substructure: Number = size("substructure stiffness", STIFFNESS, "Across the bridge, with effective section properties."),
+        bearing_height: Number = number("bearing height", DETAIL, NOT_NEGATIVE, "Height of the bearings."),
+        substructure_height: Number = size("substructure height", SPAN,
+            "Height from the base of the substructure to the bearings.",
+        ),
+        bearings: Number = size("bearing stiffness", STIFFNESS,
+            "Stiffness of all the bearings, with any keys, across the bridge.",
+        ),
+        substructure: Number = size("substructure stiffness", STIFFNESS,
+            "Stiffness of the substructure across the bridge, with effective section properties.",
+        ),
     }
 }
 
@@ -89,33 +102,67 @@ columns! {
     struct SupportRow {
         id: Required<Text> = text("id", "The abutment's or pier's name, unique in the project."),
         kind: Required<SupportType> = choice::<SupportType>("type", "What carries the bearings."),
-        seating: Field<Seating> = choice::<Seating>("seating", "Whether the superstructure runs on over bearings, ends on a seat, or is cast into the cap. It always ends at an abutment."),
-        bent: Field<Text> = name_of("bent", Names::Row("bents"), "Of a steel bent: an id in `bents`."),
-        bents: Number = count("bent count", 1, 10, "Such bents, one behind the other, as in a tower. Needed with a `longitudinal bent`; otherwise, if blank, one."),
-        bent_along: Field<Text> = name_of("longitudinal bent", Names::Row("bents"), "An id in `bents`: the frame that carries force along the bridge. A column that is in both has one mark."),
-        bents_along: Number = count("longitudinal bent count", 1, 21, "Such frames, side by side."),
-        system_along: Field<Longitudinal> = choice::<Longitudinal>(
-            "longitudinal system",
-            "Of a steel bent that has no such frame. `columns` carry the force as elastic cantilevers. With `deck` the bent \
-             carries none, since it leans on the deck or its bearings slide.",
+        seating: Field<Seating> = choice::<Seating>("seating",
+            "Whether the superstructure runs on over bearings, ends on a seat, or is cast into the cap. The \
+             superstructure always ends at an abutment.",
+        ),
+        bent: Field<Text> = name_of("bent", Names::Row("bents"), "For a steel bent: an id in `bents`."),
+        bents: Number = count("bent count", 1, 10,
+            "Bents like the named `bent`, one behind the other, as in a tower. Needed with a `longitudinal bent`; \
+             otherwise, if blank, one.",
+        ),
+        bent_along: Field<Text> = name_of("longitudinal bent", Names::Row("bents"),
+            "An id in `bents`: the frame that carries force along the bridge. A column that is in both bents has one \
+             mark.",
+        ),
+        bents_along: Number = count("longitudinal bent count", 1, 21,
+            "Frames like the `longitudinal bent`, side by side.",
+        ),
+        system_along: Field<Longitudinal> = choice::<Longitudinal>("longitudinal system",
+            "For a steel bent with no `longitudinal bent`. `columns` carry the force as elastic cantilevers. With \
+             `deck` the bent carries no force, since the bent leans on the deck or the bearings slide.",
         ),
         cross_frame: Field<Text> = name_of("cross frame", Names::Row("cross_frames"), "An id in `cross_frames`."),
         lines: Number = count("cross frame lines", 1, 2, "2 where the spans on both sides end in ductile cross frames. Otherwise 1."),
-        isolator: Field<Text> = name_of("isolator", Names::Row("isolators"), "An id in `isolators`, of which there is one under each girder."),
+        isolator: Field<Text> = name_of("isolator", Names::Row("isolators"),
+            "An id in `isolators`. There is one isolator under each girder.",
+        ),
         girders: Number = count("girders", 2, 30, "Girders or trusses, each with one bearing."),
-        spacing: Number = size("girder spacing", SPAN, "Between their centerlines."),
-        dead_load: Number = size("dead load", FORCE, "Of the superstructure on this support, shared equally by the girders."),
-        load_height: Number = number("load height", OFFSET, NOT_NEGATIVE, "From the underside of the girders to the deck's center of gravity."),
-        transverse: Number = size("transverse force", FORCE, "From the engineer's analysis. Needed where nothing here yields; otherwise the greater force is used."),
-        longitudinal: Number = size("longitudinal force", FORCE, "Likewise. Needed for fixed bearings where nothing yields along the bridge, and for columns that are cantilevers."),
+        spacing: Number = size("girder spacing", SPAN, "Spacing between the centerlines of the girders or trusses."),
+        dead_load: Number = size("dead load", FORCE,
+            "Dead load of the superstructure on this support, shared equally by the girders.",
+        ),
+        load_height: Number = number("load height", OFFSET, NOT_NEGATIVE,
+            "Height from the underside of the girders to the deck's center of gravity.",
+        ),
+        transverse: Number = size("transverse force", FORCE,
+            "Force across the bridge, from the engineer's analysis. Needed where nothing at the support yields; \
+             otherwise the greater force is used.",
+        ),
+        longitudinal: Number = size("longitudinal force", FORCE,
+            "Force along the bridge, from the engineer's analysis. Needed for fixed bearings where nothing yields \
+             along the bridge, and for columns that are cantilevers; otherwise the greater force is used.",
+        ),
         substructure: Substructure,
         springs: Springs,
         movement: Movement,
-        demand_along: Number = number("longitudinal demand", DISPLACEMENT, NOT_NEGATIVE, "Displacement along the bridge, already magnified for a short period. That of isolators or a longitudinal bent is used if it is greater."),
-        elastic_along: Number = number("longitudinal elastic displacement", DISPLACEMENT, NOT_NEGATIVE, "The same before it is magnified. Give one of the two."),
-        period_along: Number = size("longitudinal period", PERIOD, "Needed to magnify that."),
-        capacity_along: Number = size("longitudinal capacity", DISPLACEMENT, "Of a pier, from the engineer's pushover analysis."),
-        yield_along: Number = size("longitudinal yield", DISPLACEMENT, "Yield displacement, from the same."),
+        demand_along: Number = number("longitudinal demand", DISPLACEMENT, NOT_NEGATIVE,
+            "Displacement along the bridge, already magnified for a short period. The displacement of isolators or of \
+             a longitudinal bent is used if greater.",
+        ),
+        elastic_along: Number = number("longitudinal elastic displacement", DISPLACEMENT, NOT_NEGATIVE,
+            "Displacement along the bridge, not yet magnified for a short period. Give either this column or \
+             `longitudinal demand`.",
+        ),
+        period_along: Number = size("longitudinal period", PERIOD,
+            "Period along the bridge. Needed to magnify the `longitudinal elastic displacement`.",
+        ),
+        capacity_along: Number = size("longitudinal capacity", DISPLACEMENT,
+            "Displacement capacity of a pier along the bridge, from the engineer's pushover analysis.",
+        ),
+        yield_along: Number = size("longitudinal yield", DISPLACEMENT,
+            "Yield displacement of a pier along the bridge, from the engineer's pushover analysis.",
+        ),
         model: Modeling,
     }
 }
@@ -126,34 +173,61 @@ schedule!(SupportRow, "supports", key_columns: 1,
 columns! {
     struct Stiffeners {
         depth: Number = size("girder depth", DETAIL, "Height of the stiffened girder."),
-        web: Number = size("web thickness", THICKNESS, "Of the girder."),
-        width: Number = size("stiffener width", DETAIL, "Of one bearing stiffener."),
-        thickness: Number = size("stiffener thickness", THICKNESS, "Of one bearing stiffener."),
-        pairs: Number = count("stiffener pairs", 1, 4, "At one bearing."),
-        spread: Number = size("stiffener spread", DETAIL, "Between the centers of the outer pairs, if there are several."),
-        joint: Field<StiffenerJoint> = choice::<StiffenerJoint>("stiffener joint", "How they are joined to the web (SDSSB 6.3.2)."),
+        web: Number = size("web thickness", THICKNESS, "Thickness of the girder's web."),
+        width: Number = size("stiffener width", DETAIL, "Width of one bearing stiffener.")
+            .adjustable(EITHER, Sizes::DETAIL),
+        thickness: Number = size("stiffener thickness", THICKNESS, "Thickness of one bearing stiffener.")
+            .adjustable(UP, Sizes::PLATE),
+        pairs: Number = count("stiffener pairs", 1, 4, "Pairs of stiffeners at one bearing.")
+            .adjustable(UP, Sizes::COUNT),
+        spread: Number = size("stiffener spread", DETAIL,
+            "Distance between the centers of the outer pairs of stiffeners, if there are several pairs.",
+        ),
+        joint: Field<StiffenerJoint> = choice::<StiffenerJoint>("stiffener joint",
+            "How the stiffeners are joined to the web (SDSSB 6.3.2).",
+        ),
         material: Field<Text> = name_of("stiffener material", Names::Material, "The steel of the stiffeners and web."),
-        fixity: Field<Fixity> = choice::<Fixity>("fixity", "Where the girder is held against rolling. On elastomeric bearings it is `one flange` (SDSSB 6.3.2 and D.3)."),
+        fixity: Field<Fixity> = choice::<Fixity>("fixity",
+            "Where the girder is held against rolling: `one flange` on elastomeric bearings (SDSSB 6.3.2 and D.3).",
+        ),
     }
 }
 
 columns! {
     struct CrossFrameRow {
         id: Required<Text> = text("id", "The frame's mark, unique in the project.").also(&["mark"]),
-        system: Required<System> = choice::<System>("system", "`elastic`, or the ductile `DECF` (concentric), `EBF` or `BRB`. Its members have the same."),
-        layout: Required<Layout> = choice::<Layout>("layout", "Of each braced bay: an X, a V, an inverted V or one diagonal."),
-        bays: Number = count("braced bays", 1, 29, "Across the bridge."),
-        width: Number = size("width", SPAN, "Of a bay, between girders."),
-        height: Number = size("height", UNBRACED, "Between work points."),
+        system: Required<System> = choice::<System>("system",
+            "`elastic`, or the ductile `DECF` (concentric), `EBF` or `BRB`. The frame's members have the same system.",
+        ),
+        layout: Required<Layout> = choice::<Layout>("layout",
+            "The layout of each braced bay: an X, a V, an inverted V or one diagonal.",
+        ),
+        bays: Number = count("braced bays", 1, 29, "Braced bays across the bridge."),
+        width: Number = size("width", SPAN, "Width of a bay, between girders."),
+        height: Number = size("height", UNBRACED, "Height of the frame, between work points."),
         brace: Field<Text> = name_of("brace", BRACES, "An id in `braces` or `brbs`."),
-        link: Field<Text> = name_of("link", Names::Row("links"), "In an EBF, an id in `links`. It is in the top chord."),
+        link: Field<Text> = name_of("link", Names::Row("links"),
+            "In an EBF, an id in `links`. The link is in the top chord.",
+        ),
         top_chord: Field<Text> = name_of("top chord", Names::Row("beams"), "An id in `beams`."),
         bottom_chord: Field<Text> = name_of("bottom chord", Names::Row("beams"), "An id in `beams`."),
-        chord_span: Number = size("chord span", DETAIL, "Between the rows of studs on each side of the apex of an inverted V. If blank, the chord spans between girders."),
-        load_exit: Field<LoadExit> = choice::<LoadExit>("load exit", "Where the lateral load leaves the bottom chords. If blank, `anywhere`, so that one may carry it all."),
+        chord_span: Number = size("chord span", DETAIL,
+            "Distance between the rows of studs on each side of the apex of an inverted V. If blank, the chord spans \
+             between girders.",
+        ),
+        load_exit: Field<LoadExit> = choice::<LoadExit>("load exit",
+            "Where the lateral load leaves the bottom chords. If blank, `anywhere`, so that one chord may carry the \
+             whole load.",
+        ),
         stiffeners: Stiffeners,
-        capacity: Number = size("displacement capacity", DISPLACEMENT, "Of a ductile frame, between the deck and the underside of the girders, from the engineer's pushover analysis."),
-        at_yield: Number = size("yield displacement", DISPLACEMENT, "From the same."),
+        capacity: Number = size("displacement capacity", DISPLACEMENT,
+            "Displacement capacity of a ductile frame, between the deck and the underside of the girders, from the \
+             engineer's pushover analysis.",
+        ),
+        at_yield: Number = size("yield displacement", DISPLACEMENT,
+            "Yield displacement of a ductile frame, between the deck and the underside of the girders, from the \
+             engineer's pushover analysis.",
+        ),
     }
 }
 

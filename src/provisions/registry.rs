@@ -17,7 +17,6 @@ pub struct Outline {
     pub articles: &'static [Article],
     /// Articles, with the equations and tables (`T39.2`) in them whose numbers do not tell the article.
     pub numbered: &'static [(&'static str, &'static str)],
-    pub is_used: fn(&Bridge) -> bool,
 }
 
 pub const OUTLINES: [&Outline; 5] =

@@ -1,6 +1,6 @@
 //! Finds the nearest rung of a ladder at which a check passes. Interpolation only chooses which rung to try next.
 
-use super::columns::Ladder;
+use super::ladder::Ladder;
 use super::trials::Spent;
 use crate::real;
 
@@ -10,7 +10,7 @@ const MOST_TRIES: u32 = 40;
 /// What became of a check at one value.
 #[derive(Clone, Copy)]
 pub enum Outcome {
-    /// With its demand and capacity, if it has them.
+    /// With the check's demand and capacity, if the check compares numbers.
     Passes(Option<[f64; 2]>),
     Fails(Option<[f64; 2]>),
     /// The value was refused, or the check was no longer made.
@@ -44,7 +44,7 @@ impl Point {
     }
 }
 
-/// A rung at which the check was seen to pass, where it was seen not to at the one before. `sides` are those at rung 0.
+/// A rung at which the check was seen to pass, where it was seen not to pass at the rung before. `sides` are those at rung 0.
 pub fn climb(
     ladder: &Ladder,
     sides: Option<[f64; 2]>,

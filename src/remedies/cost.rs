@@ -1,4 +1,4 @@
-//! The work of a trial, and how much of it a project is allowed. It is reckoned from sizes and never from a clock, in
+//! The work of a trial, and how much work a project is allowed. Work is reckoned from sizes and never from a clock, in
 //! units of about a microsecond.
 
 use crate::model::{Bridge, System};
@@ -16,8 +16,9 @@ const BYTES_READ: u64 = 100;
 
 /// What any project is allowed.
 const LEAST: u64 = 250_000;
-/// A large one is allowed this many evaluations, and one with analyses this many of those.
+/// A large project is allowed the work of this many evaluations of its sheets,
 const EVALUATIONS: u64 = 80;
+/// or of this many evaluations with its analyses, if that is more.
 const ANALYSES: u64 = 8;
 
 #[derive(Clone, Copy)]

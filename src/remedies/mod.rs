@@ -2,9 +2,9 @@
 //! whole project with that one cell changed. `docs/remedies.md` describes the search.
 
 mod climb;
-mod columns;
 mod cost;
 mod fault;
+mod ladder;
 mod numbers;
 mod rows;
 mod shapes;
@@ -85,8 +85,16 @@ pub struct Upset {
     pub status: Status,
 }
 
+/// A cell of the project: its row, and its position among the table's columns.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+struct CellAt {
+    row: RowAt,
+    column: usize,
+}
+
 impl Remedy {
-    fn new(trials: &Trials<'_>, component: usize, (row, column): (RowAt, usize), proposal: Proposal) -> Self {
+    fn new(trials: &Trials<'_>, component: usize, changed: CellAt, proposal: Proposal) -> Self {
+        let CellAt { row, column } = changed;
         let cell = &trials.project().cells(row)[column].1;
         Self {
             component,
@@ -98,7 +106,7 @@ impl Remedy {
             proposal,
             and_beyond: false,
             upsets: Vec::new(),
-            held: trials.held(component, row, cell.column.name),
+            held: trials.held(component, row, cell.column),
             series: "",
             size: Size::Any,
             unmended: Vec::new(),
@@ -133,22 +141,36 @@ pub fn find_by(evaluate: Evaluate, folder: &Folder, input: &Input, evaluation: &
     Search::run(evaluate, folder, input, evaluation).map(Search::remedies).unwrap_or_default()
 }
 
-/// A component, and one of its checks.
-type Failure = (usize, usize);
+/// A failing check.
+#[derive(Clone, Copy)]
+struct Failure {
+    /// The component's position in the evaluation.
+    component: usize,
+    /// The check's position among the component's checks.
+    check: usize,
+}
 
-/// The failures that no answer caused, the worst first: those of the first of any identical components, and the rest.
+/// The failures that no answer caused, the worst first. The second list has the failures of components that are
+/// identical to an earlier component.
 fn failures(evaluation: &Evaluation) -> [Vec<Failure>; 2] {
     let (mut failures, mut seen) = ([Vec::new(), Vec::new()], HashSet::new());
-    for (at, Component { kind, description, calculation, .. }) in evaluation.components.iter().enumerate() {
+    for (component, Component { kind, description, calculation, .. }) in evaluation.components.iter().enumerate() {
         let fails = |(_, check): &(usize, &Check)| check.status == Status::Ng && !is_question(check);
-        let failing: Vec<Failure> =
-            calculation.checks.iter().enumerate().filter(fails).map(|(index, _)| (at, index)).collect();
+        let failing: Vec<Failure> = calculation
+            .checks
+            .iter()
+            .enumerate()
+            .filter(fails)
+            .map(|(check, _)| Failure { component, check })
+            .collect();
         if !failing.is_empty() {
             let values: Vec<u64> = calculation.steps().map(|step| step.value.to_bits()).collect();
             failures[usize::from(!seen.insert((kind.code(), description, values)))].extend(failing);
         }
     }
-    let ratio = |(at, index): &Failure| evaluation.components[*at].calculation.checks[*index].ratio().unwrap_or(1.0);
+    let ratio = |failure: &Failure| {
+        evaluation.components[failure.component].calculation.checks[failure.check].ratio().unwrap_or(1.0)
+    };
     failures.iter_mut().for_each(|list| list.sort_by(|a, b| ratio(b).total_cmp(&ratio(a))));
     failures
 }
@@ -194,7 +216,8 @@ impl<'a> Search<'a> {
         _ = failures.iter().try_for_each(|failure| self.seek(round, *failure, dearest));
     }
 
-    fn seek(&mut self, round: Round, (component, index): Failure, dearest: u64) -> Result<(), Spent> {
+    fn seek(&mut self, round: Round, failure: Failure, dearest: u64) -> Result<(), Spent> {
+        let Failure { component, check: index } = failure;
         let Self { trials, numbers, found } = self;
         let is_cheap = |trials: &mut Trials<'_>| trials.scope(component).map(|scope| trials.cost(scope) <= dearest);
         match round {
@@ -205,7 +228,7 @@ impl<'a> Search<'a> {
                     let check = &trials.evaluation.components[component].calculation.checks[index];
                     let cells = numbers.candidates(trials, component, check);
                     if cells.iter().any(|cells| !cells.is_empty()) && is_cheap(trials)? {
-                        found.insert(key, numbers.remedies(trials, (component, index), &cells, most)?);
+                        found.insert(key, numbers.remedies(trials, failure, &cells, most)?);
                     }
                 }
             }

@@ -4,30 +4,32 @@ use std::collections::{BTreeSet, HashMap};
 
 use crate::input::{RowAt, Variant};
 use crate::model::declare::Names;
-use crate::model::{Datum, Text, component_tables};
+use crate::model::{Datum, Text};
+use crate::systems::Kind;
 
 /// A row of these tables shapes the rows that it names.
-const FRAMING: [&str; 8] =
+pub const FRAMING: [&str; 8] =
     ["panels", "cross_frames", "diaphragms", "truss_panels", "fuse_bents", "fuse_loads", "brb_peaks", "given_values"];
-/// A row of these does nothing to those that it names, but through an analysis.
-const ANALYZED: [&str; 2] = ["spans", "oscillators"];
+/// A row of these tables does nothing to the rows that it names, except through an analysis.
+pub const ANALYZED: [&str; 2] = ["spans", "oscillators"];
 /// Every excerpt has these tables.
-const SHARED: [&str; 3] = ["project", "materials", "load_cases"];
+pub const SHARED: [&str; 3] = ["project", "materials", "load_cases"];
 
 /// How far from a component an excerpt goes.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Reach {
-    /// What it names, and the frames that it is in.
+    /// The rows that the component names, and the frames that the component is in.
     Frame,
-    /// Everything that is joined to it, short of the spans.
+    /// Everything that is joined to the component, short of the spans.
     Support,
 }
 
 pub struct Rows {
     components: HashMap<Text, RowAt>,
     sections: HashMap<Text, RowAt>,
-    /// For each row, those that it names, and those that name it, with their tables.
+    /// For each row, the rows that it names.
     named: HashMap<RowAt, Vec<RowAt>>,
+    /// For each row, the rows that name it, with their tables.
     naming: HashMap<RowAt, Vec<(RowAt, &'static str)>>,
     shared: Vec<RowAt>,
 }
@@ -38,7 +40,8 @@ impl Rows {
             let rows = project.rows().filter(|row| is_among(project.table(*row).name));
             rows.filter_map(|row| Some((project.cells(row).first()?.1.row.label.clone(), row))).collect()
         };
-        let components = by_label(&|name| component_tables().iter().any(|table| table.name == name));
+        let components =
+            by_label(&|name| Kind::ALL.iter().filter_map(|kind| kind.table()).any(|table| table.name == name));
         let sections = by_label(&|name| ["sections", "laced_sections"].contains(&name));
         let (mut named, mut naming) = (HashMap::<_, Vec<_>>::new(), HashMap::<_, Vec<_>>::new());
         for row in project.rows() {
@@ -75,7 +78,7 @@ impl Rows {
         self.named.get(&row).is_some_and(|named| named.contains(&other))
     }
 
-    /// In order. Confirmations are left out, since no number rests on them.
+    /// The rows of an excerpt, in order. Confirmations are left out, since no number rests on them.
     pub fn around(&self, start: RowAt, reach: Reach) -> Vec<RowAt> {
         let follows = |table| if reach == Reach::Frame { FRAMING.contains(table) } else { !ANALYZED.contains(table) };
         let (mut found, mut open) = (BTreeSet::from_iter(self.shared.iter().copied()), vec![start]);

@@ -1,23 +1,22 @@
 //! The lightest shape of a member's series that passes the checks which its section governs.
 
-use super::columns::is_detail;
 use super::trace::Basis;
 use super::trials::{Spent, Trials, WHOLE, is_question, is_same};
-use super::{Proposal, Remedy, Size};
+use super::{CellAt, Proposal, Remedy, Size};
 use crate::calc::{Calculation, Check, Gap, Origin, Status};
 use crate::catalog::historic::{self, Found};
 use crate::catalog::shapes::{self, Shape};
 use crate::input::{Change, RowAt};
 use crate::model::Datum;
-use crate::systems::{Evaluation, Kind};
+use crate::systems::Evaluation;
 
 /// How a member fares with a shape, from the worst to the best.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Fit {
     Fails,
-    /// It was refused, or it lacks an input or fails in a new way that has no numbers.
+    /// The shape was refused, or the member lacks an input or fails in a new way that has no numbers.
     Unknown,
-    /// It passes, but for a check that is still outside the range of its formula.
+    /// The member passes, but for a check that is still outside the range of its formula.
     Nearly,
     Passes,
 }
@@ -29,9 +28,9 @@ pub struct Member<'a> {
     row: RowAt,
     column: usize,
     shape: &'static Shape,
-    /// The cells of its row that are details or strengths of connections.
+    /// The cells of the member's row that are details or strengths of connections.
     details: Vec<Origin>,
-    /// The failing checks that its section governs.
+    /// The failing checks that the member's section governs.
     targets: Vec<&'a Check>,
 }
 
@@ -43,7 +42,7 @@ impl<'a> Member<'a> {
     pub fn of(trials: &Trials<'a>, component: usize) -> Option<Self> {
         let (whole, project, row) =
             (&trials.evaluation.components[component], trials.project(), trials.row_of(component)?);
-        if !matches!(whole.kind, Kind::Brace | Kind::Link | Kind::Beam | Kind::Column | Kind::Key) {
+        if !whole.kind.remedy_changes_shape() {
             return None;
         }
         let Datum::Text(name) = project.datum(row, "section")? else { return None };
@@ -54,7 +53,7 @@ impl<'a> Member<'a> {
         let Found::One(shape) = shapes::find(name).map_or_else(|| historic::find(name), Found::One) else {
             return None;
         };
-        let cells = project.cells(row).iter().filter(|(datum, cell)| datum.is_some() && is_detail(cell));
+        let cells = project.cells(row).iter().filter(|(datum, cell)| datum.is_some() && cell.column.is_detail());
         let details = cells.map(|(_, cell)| cell.origin()).collect();
         let (calculation, column) = (&whole.calculation, project.table(row).find("section")?);
         let mut member = Self { component, calculation, row, column, shape, details, targets: Vec::new() };
@@ -63,7 +62,7 @@ impl<'a> Member<'a> {
         (!member.targets.is_empty() || failing().any(is_out_of_range)).then_some(member)
     }
 
-    /// A side rests on the section, and neither is set by a detail alone, as a stiffener's or a connection's is.
+    /// The section governs a check if one side rests on the section, and no side is set by a detail alone.
     fn governs(&self, calculation: &Calculation, check: &Check) -> bool {
         let Some(comparison) = &check.comparison else { return false };
         let sides = calculation.sides(comparison.test).map(|side| Basis::of(calculation, [side]));
@@ -99,10 +98,11 @@ impl<'a> Member<'a> {
     }
 
     /// The lightest shape. A brace that yields sets its frame's strength, which no check of its own defends, so a
-    /// smaller one is followed by the lightest that is no smaller.
+    /// smaller shape is followed by the lightest that is no smaller.
     pub fn remedies(&self, trials: &mut Trials<'_>) -> Result<Vec<Remedy>, Spent> {
         // A net area or a strength that is given would flatter a smaller shape.
-        let is_held = !trials.held(self.component, self.row, "section").is_empty();
+        let section = trials.project().table(self.row).columns[self.column];
+        let is_held = !trials.held(self.component, self.row, section).is_empty();
         let Some(lightest) = self.lightest(trials, if is_held { Size::NoSmaller } else { Size::Any })? else {
             return Ok(Vec::new());
         };
@@ -116,7 +116,7 @@ impl<'a> Member<'a> {
         Ok([Remedy { size: Size::Weakening, ..lightest }].into_iter().chain(other).collect())
     }
 
-    /// Every shape is tried in turn, since a heavier one may fail where a lighter one passes.
+    /// Every shape is tried in turn, since a heavier shape may fail where a lighter shape passes.
     fn lightest(&self, trials: &mut Trials<'_>, size: Size) -> Result<Option<Remedy>, Spent> {
         let (scope, mut kin) = (trials.scope(self.component)?, self.shape.kin());
         kin.retain(|shape| size == Size::Any || shape.area >= self.shape.area);
@@ -153,7 +153,7 @@ impl<'a> Member<'a> {
         let remedy = |proposal| Remedy {
             series: self.shape.series(),
             size,
-            ..Remedy::new(trials, self.component, (self.row, self.column), proposal)
+            ..Remedy::new(trials, self.component, CellAt { row: self.row, column: self.column }, proposal)
         };
         if fit == Fit::Fails {
             return Ok(Some(remedy(Proposal::NoShape)));

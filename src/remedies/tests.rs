@@ -1,11 +1,12 @@
 use std::path::Path;
 
 use super::climb::{Outcome, climb};
-use super::columns::{ADJUSTABLE, Ladder, Way, adjustable};
+use super::ladder::Ladder;
 use super::*;
 use crate::calc::unit::{IN, KIP};
 use crate::catalog::shapes;
 use crate::input::{self, Variant};
+use crate::model::adjustable::Way;
 use crate::model::table_named;
 use crate::testing::changed::{Tables, outcomes};
 use crate::testing::{case_folders, example_folders, folder, repository};
@@ -222,7 +223,9 @@ fn each_proposal_passes_when_it_is_typed_and_one_step_less_does_not() {
             let is_new = |key: &(String, String)| before.get(key).is_none_or(|old| old.0 != Status::Ng);
             let broken = after.iter().filter(|(key, new)| new.0 == Status::Ng && is_new(key)).count();
             assert_eq!(broken, remedy.upsets.iter().filter(|upset| upset.status == Status::Ng).count(), "{context}");
-            let short = with(value + back * adjustable(remedy.table, remedy.column).unwrap().sizes.step);
+            let table = table_named(remedy.table).unwrap();
+            let sizes = table.columns[table.find(remedy.column).unwrap()].adjustable.unwrap().sizes;
+            let short = with(value + back * sizes.step);
             assert!(short.is_none_or(|short| short.get(&key).is_none_or(|found| found.0 != Status::Ok)), "{context}");
             proven += 1;
         }
@@ -263,8 +266,8 @@ fn the_work_is_bounded_and_goes_to_the_worst_failures() {
 #[test]
 fn a_rung_is_found_only_where_the_check_was_seen_to_pass() {
     let table = table_named("seats").unwrap();
-    let (column, sizes) = (table.columns[table.find("width").unwrap()], adjustable("seats", "width").unwrap().sizes);
-    let ladder = Ladder::new(column, 20.4, sizes, Way::Up);
+    let column = table.columns[table.find("width").unwrap()];
+    let ladder = Ladder::new(column, 20.4, column.adjustable.unwrap().sizes, Way::Up);
     assert_eq!([1, ladder.top].map(|rung| ladder.at(rung)), [21.0, 61.0]);
     let found = |capacity: fn(f64) -> f64| {
         let outcome = |width| match [100.0, capacity(width)] {
@@ -283,11 +286,11 @@ fn a_rung_is_found_only_where_the_check_was_seen_to_pass() {
 }
 
 #[test]
-fn each_adjustable_column_is_declared() {
-    for entry in ADJUSTABLE {
-        for name in entry.columns {
-            let has = |table: &&str| table_named(table).unwrap().columns.iter().any(|column| column.name == *name);
-            assert!(entry.tables.iter().any(has), "{name}");
-        }
+fn the_tables_and_fields_that_an_excerpt_names_exist() {
+    for name in [&rows::FRAMING[..], &rows::ANALYZED, &rows::SHARED].concat() {
+        assert_eq!(table_named(name).map(|table| table.name), Some(name));
+    }
+    for name in trials::ANALYSES {
+        assert!(table_named("project").unwrap().find(name).is_some(), "{name}");
     }
 }

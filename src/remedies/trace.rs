@@ -12,7 +12,7 @@ pub struct Basis<'a> {
     pub cells: Vec<&'a Origin>,
     /// The steps that come from other sheets.
     pub carried: Vec<&'a Step>,
-    /// It takes something from the member's own catalog shape. Another's has a suffix.
+    /// The expression uses a property of the member's own catalog shape. Another shape's property has a suffix.
     pub has_shape: bool,
     seen: HashSet<*const Step>,
 }
@@ -24,7 +24,7 @@ impl<'a> Basis<'a> {
         basis
     }
 
-    /// Of both sides of a check or, if it fails for a formula's range, of the comparisons that were out of range.
+    /// What both sides of a check rest on, with any comparisons that put the check outside a formula's range.
     pub fn of_check(calculation: &'a Calculation, check: &Check) -> Self {
         let out_of_range = calculation.items().filter_map(|item| match item {
             Item::Finding(finding) if finding.cite.is_none() && !check.gaps.is_empty() => Some(finding.test),

@@ -3,18 +3,18 @@
 
 use std::collections::HashMap;
 
-use super::columns::followers;
 use super::cost::Cost;
 use super::fault::{Trial, TrialFault};
 use super::rows::{Reach, Rows};
 use super::{Evaluate, Upset};
 use crate::calc::{Check, Status};
 use crate::input::{Change, Folder, Input, RowAt, Variant, catch_panic};
+use crate::model::declare::Column;
 use crate::model::{Bridge, Text};
 use crate::systems::{Component, Evaluation};
 
 /// The project's fields that call for analyses.
-const ANALYSES: [&str; 3] = ["demand analysis", "pushover", "capacity spectrum"];
+pub const ANALYSES: [&str; 3] = ["demand analysis", "pushover", "capacity spectrum"];
 
 /// A search reports this many faults of the program at most.
 const MOST_FAULTS: usize = 5;
@@ -42,7 +42,7 @@ pub struct Trials<'a> {
     /// No trial starts that would take the work done beyond this.
     pub limit: u64,
     pub done: u64,
-    /// The evaluations of the whole project, and those of excerpts.
+    /// How many evaluations were made of the whole project, and how many of excerpts.
     pub counts: [usize; 2],
     evaluate: Evaluate,
     pub faults: Vec<TrialFault>,
@@ -108,10 +108,10 @@ impl<'a> Trials<'a> {
     }
 
     /// The given cells, of a component's row or of the changed one, that were worked out from the cell that is changed.
-    pub fn held(&self, component: usize, row: RowAt, column: &str) -> Vec<&'static str> {
+    pub fn held(&self, component: usize, row: RowAt, column: &Column) -> Vec<&'static str> {
         let (project, rows) = (self.project(), [Some(row), self.row_of(component)]);
         let is_given = |name: &&str| rows.iter().flatten().any(|row| project.datum(*row, name).is_some());
-        followers(project.table(row).name, column).iter().copied().filter(is_given).collect()
+        column.followers.iter().copied().filter(is_given).collect()
     }
 
     fn spend(&mut self, cost: u64, scope: Scope) -> Result<(), Spent> {

@@ -10,7 +10,7 @@ use crate::model::{Bridge, Confirmation, Text};
 use crate::provisions::questions;
 
 pub struct Answers {
-    /// A blank answer is there too, so that it holds a question open against an answer for all.
+    /// A blank answer is kept too: it holds one component's question open against an answer for all components.
     named: HashMap<Text, Vec<(&'static str, Option<Answer>)>>,
     general: Vec<Answer>,
 }
@@ -48,7 +48,7 @@ impl Answers {
     }
 }
 
-/// A warning for each answer to a question that does not exist, or that was not asked of a component that it names.
+/// Warns of each answer to a question that does not exist, or that was not asked of a component that the row names.
 pub fn unused(bridge: &Bridge, components: &[Component]) -> Vec<String> {
     let mut warnings = Vec::new();
     let mut asked = None;
@@ -64,7 +64,9 @@ pub fn unused(bridge: &Bridge, components: &[Component]) -> Vec<String> {
             let asked: &HashSet<(&str, &str)> = asked.get_or_insert_with(|| {
                 components
                     .iter()
-                    .flat_map(|one| one.calculation.checks.iter().map(|check| (&*one.id, check.rule.id)))
+                    .flat_map(|component| {
+                        component.calculation.checks.iter().map(|check| (&*component.id, check.rule.id))
+                    })
                     .collect()
             });
             if !asked.contains(&(&**id, question)) {

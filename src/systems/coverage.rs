@@ -5,16 +5,24 @@ use std::collections::HashMap;
 use super::Evaluation;
 use crate::calc::{Status, Step};
 use crate::model::{Basis, Bridge};
-use crate::provisions::registry::{Article, Outline};
+use crate::provisions::registry::{Article, OUTLINES, Outline, SPECIFICATION};
+
+/// The documents that a bridge is worked by: the specification, the project's basis, and any that a component follows.
+pub fn documents(bridge: &Bridge, evaluation: &Evaluation) -> Vec<&'static Outline> {
+    let mut used = vec![SPECIFICATION.document, bridge.project.basis().document()];
+    let followed = evaluation.components.iter().filter_map(|component| component.kind.other_document());
+    used.extend(followed.map(|outline| outline.document));
+    OUTLINES.into_iter().filter(|outline| used.contains(&outline.document)).collect()
+}
 
 /// The components that cite one article.
 #[derive(Default)]
 pub struct Uses<'a> {
     pub evaluated: Vec<&'a str>,
-    /// A check under it lacks an input or an answer.
+    /// The components in which a check under the article lacks an input or an answer.
     pub open: Vec<&'a str>,
     pub not_applicable: Vec<&'a str>,
-    /// Another document governs them.
+    /// The components that cite the article, though another document governs them.
     pub borrowing: Vec<&'a str>,
 }
 
@@ -24,7 +32,7 @@ pub enum Treatment<'a> {
     OtherBasis,
     RequiresNothing,
     LeftOut,
-    /// It applies, and nothing evaluates it.
+    /// The article applies, and no component evaluates the article.
     Lacking,
     ForOthers {
         whom: &'static str,
@@ -57,7 +65,7 @@ fn uses<'a>(document: &Outline, evaluation: &'a Evaluation) -> HashMap<&'static 
     uses
 }
 
-/// Each article with its treatment, and whether the project's scope leaves any of it to the engineer.
+/// Each article with its treatment, and whether the project's scope leaves any of the article to the engineer.
 pub fn of<'a>(
     document: &Outline,
     bridge: &Bridge,

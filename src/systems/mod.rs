@@ -7,6 +7,7 @@ mod deck;
 mod devices;
 mod frames;
 mod imported;
+mod kinds;
 mod load_path;
 mod member;
 mod project;
@@ -15,14 +16,14 @@ mod sheets;
 use crate::calc::{Calculation, Check, Verdict};
 use crate::model::{Bridge, Codes, Text};
 pub use frames::bent::column as column_on;
-pub use sheets::Kind;
+pub use kinds::Kind;
 use sheets::Sheets;
 
 #[derive(Debug)]
 pub struct Component {
     pub id: Text,
     pub kind: Kind,
-    /// What it is made of, or what it holds, in a few words.
+    /// What the component is made of, or what it holds, in a few words.
     pub description: String,
     pub codes: Codes,
     pub calculation: Calculation,

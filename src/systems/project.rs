@@ -12,13 +12,13 @@ const SCOPE: Rule = Rule::new("bridge-supports", "Supports of the whole bridge",
 
 /// The articles of SDSSB that these citations lie in.
 fn articles_of(cites: impl Iterator<Item = Cite>) -> Vec<&'static str> {
-    // There are many citations of a few places, which their addresses tell apart quickly.
+    // There are many citations of a few places, and comparing addresses tells the places apart quickly.
     let mut parts: Vec<Cite> = Vec::new();
     for cite in cites.filter(|cite| cite.is_in(crate::documents::SDSSB)) {
-        if let Err(at) = parts.binary_search_by_key(&(cite.part.as_ptr(), cite.part.len()), |known| {
+        if let Err(position) = parts.binary_search_by_key(&(cite.part.as_ptr(), cite.part.len()), |known| {
             (known.part.as_ptr(), known.part.len())
         }) {
-            parts.insert(at, cite);
+            parts.insert(position, cite);
         }
     }
     let mut articles: Vec<&str> = parts.iter().map(Cite::article).collect();

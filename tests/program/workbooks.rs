@@ -46,9 +46,11 @@ fn the_starter_has_units_drop_downs_and_descriptions() {
         Xlsx::new(Cursor::new(&bytes)).unwrap().sheet_names().iter().position(|name| name == "panels").unwrap();
     let panels = part(&bytes, &format!("xl/worksheets/sheet{}.xml", position + 1));
     assert_eq!(panels.matches(" prompt=").count(), header.len());
-    for phrase in
-        ["rising diagonal,falling diagonal,X,V,inverted V", "braces!$A$3:$A$1000", "Between column centerlines."]
-    {
+    for phrase in [
+        "rising diagonal,falling diagonal,X,V,inverted V",
+        "braces!$A$3:$A$1000",
+        "Width of the panel, between column centerlines.",
+    ] {
         assert!(panels.contains(phrase), "{phrase}");
     }
 }

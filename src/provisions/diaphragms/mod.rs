@@ -30,7 +30,6 @@ pub const OUTLINE: &Outline = &Outline {
         ("4.1(7)", "32 33 34 35 36 37 38"),
         ("4.1(8)", "39 40 41"),
     ],
-    is_used: |bridge| bridge.devices.has_diaphragms(),
 };
 
 articles! {

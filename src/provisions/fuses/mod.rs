@@ -31,7 +31,6 @@ pub const OUTLINE: &Outline = &Outline {
         ("5.2", "5-1"),
         ("B", "7.6.2-2 7.6.2-3 7.6.2-4 7.6.2-5 7.6.2-6 7.6.2-7 7.6.2-8"),
     ],
-    is_used: |bridge| bridge.devices.has_fuses(),
 };
 
 articles! {

@@ -29,9 +29,6 @@ pub const OUTLINE: &Outline = &Outline {
             "39.13 39.14 39.15 39.16 39.17 39.18 39.19 39.20 39.21 39.22 39.23 39.24 39.25 39.26 39.27 39.28 39.29 39.30 39.31",
         ),
     ],
-    is_used: |bridge| {
-        bridge.project.basis().document() == crate::documents::HANDBOOK || !bridge.devices.box_piers.is_empty()
-    },
 };
 
 articles! {

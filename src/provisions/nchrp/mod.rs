@@ -28,7 +28,6 @@ pub const OUTLINE: &Outline = &Outline {
         ("5.4.1.2", "C5.4.1.2-3 C5.4.1.2-4 C5.4.1.2-5"),
         ("5.4.2.2", "C5.4.2.2-1 C5.4.2.2-2 C5.4.2.2-3 C5.4.2.2-4"),
     ],
-    is_used: |bridge| bridge.project.methods.demand.is_given() || !bridge.studies.oscillators.is_empty(),
 };
 
 articles! {

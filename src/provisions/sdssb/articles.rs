@@ -4,7 +4,7 @@ use super::topics;
 use crate::provisions::registry::{Outline, articles};
 
 pub const OUTLINE: &Outline =
-    &Outline { document: crate::documents::SDSSB, standing: None, articles: ALL, numbered: &[], is_used: |_| true };
+    &Outline { document: crate::documents::SDSSB, standing: None, articles: ALL, numbered: &[] };
 
 articles! {
     "1" "Introduction", heading;

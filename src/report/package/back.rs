@@ -6,13 +6,13 @@ use serde_json::{Value, json};
 
 use super::words;
 use crate::calc::{Calculation, Cite};
-use crate::provisions::registry::{Article, OUTLINES, Outline, Scope};
+use crate::provisions::registry::{Article, Outline, Scope};
 use crate::report::{BUILD, PROGRAM, Report, sha256};
 use crate::systems::coverage::{self, Treatment, Uses};
 
 pub fn articles(report: Report<'_>) -> Value {
     let bridge = &report.input.bridge;
-    let documents = OUTLINES.into_iter().filter(|document| (document.is_used)(bridge));
+    let documents = coverage::documents(bridge, report.evaluation).into_iter();
     let table = |one: &Outline| json!({ "name": one.name(), "title": one.title(), "articles": rows(report, one) });
     json!({ "documents": documents.map(table).collect::<Value>(), "partial": !bridge.project.is_whole_bridge() })
 }

@@ -3,24 +3,14 @@
 use serde_json::{Value, json};
 
 use crate::provisions::basis;
-use crate::provisions::registry::{OUTLINES, Outline};
+use crate::provisions::registry::Outline;
 use crate::report::Report;
-use crate::systems::Kind;
-
-pub fn title(kind: Kind) -> &'static str {
-    match kind {
-        Kind::FuseBent | Kind::FuseConnection => "Structural fuses",
-        Kind::DuctileDiaphragm | Kind::Truss | Kind::TrussPanel => "Ductile diaphragms",
-        Kind::BoxPier => "Stiffened box piers",
-        Kind::Section => "Moment-curvature analyses",
-        Kind::Oscillator => "Time histories",
-        _ => "Calculations",
-    }
-}
+use crate::systems::{Kind, coverage};
 
 /// The documents besides the specification that the bridge is worked by.
 pub fn others(report: Report<'_>) -> impl Iterator<Item = &'static Outline> {
-    OUTLINES.into_iter().filter(move |document| document.standing.is_some() && (document.is_used)(&report.input.bridge))
+    let documents = coverage::documents(&report.input.bridge, report.evaluation);
+    documents.into_iter().filter(|document| document.standing.is_some())
 }
 
 fn notice(document: &Outline) -> String {
@@ -39,8 +29,10 @@ pub fn notices(report: Report<'_>) -> Vec<String> {
 
 pub fn opening(report: Report<'_>, kind: Kind, number: usize) -> Value {
     let notice = match kind.procedure() {
-        Some(one) => Some(notice(one) + " The articles of SDSSB that govern the same members are applied as well."),
+        Some(document) => {
+            Some(notice(document) + " The articles of SDSSB that govern the same members are applied as well.")
+        }
         None => basis_notice(report),
     };
-    json!({ "number": number.to_string(), "title": title(kind), "notices": notice.as_slice() })
+    json!({ "number": number.to_string(), "title": kind.chapter(), "notices": notice.as_slice() })
 }

@@ -75,7 +75,7 @@ impl Body<'_> {
         let mut pages = Vec::new();
         for (at, section) in plan.sections.iter().enumerate() {
             let first = &plan.components[section.members[0]];
-            section.opens.into_iter().for_each(|chapter| self.list(1, chapter, chapters::title(first.kind)));
+            section.opens.into_iter().for_each(|chapter| self.list(1, chapter, first.kind.chapter()));
             pages.push(self.binder.pages.len());
             if section.is_worked {
                 let (title, opening) = (

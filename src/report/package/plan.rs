@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 use std::fmt::Write;
 
-use super::{chapters, words};
+use super::words;
 use crate::calc::{Check, Item, Name, Reference};
 use crate::drawings::{self, Drawing};
 use crate::input::Part;
@@ -87,7 +87,7 @@ impl<'a> Plan<'a> {
         let (all, mut number, mut current) = (Vec::from_iter(0..components.len()), 0, None);
         for group in all.chunk_by(|a, b| components[*a].kind == components[*b].kind) {
             for (members, is_worked) in plan.divide(group, report.detail) {
-                let title = chapters::title(components[group[0]].kind);
+                let title = components[group[0]].kind.chapter();
                 let opens = current.replace(title) != Some(title);
                 (chapter, number) = if opens { (chapter + 1, 1) } else { (chapter, number + 1) };
                 members.iter().for_each(|at| plan.homes[*at] = plan.sections.len());

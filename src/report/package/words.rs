@@ -27,7 +27,7 @@ pub fn verdict(verdict: Verdict) -> &'static str {
 }
 
 pub fn title(component: &Component) -> String {
-    if matches!(component.kind, Kind::Project | Kind::Analysis) {
+    if component.kind.table().is_none() {
         return component.kind.title().into();
     }
     let kind = component.kind.title();
