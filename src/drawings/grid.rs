@@ -65,8 +65,8 @@ pub fn braces(panel: Bounds, layout: Layout, link: Option<[Point; 2]>) -> Vec<[P
     let x = |end| match (end, link) {
         (End::Left, _) => panel.low.x,
         (End::Right, _) => panel.high.x,
-        (End::Before, Some([start, _])) => start.x,
-        (End::After, Some([_, end])) => end.x,
+        (End::LinkLeftEnd, Some([start, _])) => start.x,
+        (End::LinkRightEnd, Some([_, end])) => end.x,
         _ => panel.center().x,
     };
     diagonals.iter().map(|one| [at(x(one.foot), panel.low.y), at(x(one.head), panel.high.y)]).collect()

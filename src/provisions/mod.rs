@@ -1,5 +1,7 @@
 //! The provisions: a folder for each document, and a file for each article or close group.
 //!
+//! For a reader who knows no Rust, docs/reading-the-code.md is the key to the notation.
+//!
 //! A provision writes its steps and checks on the sheet that it is given, and does not know which component calls it.
 
 pub mod aashto;
@@ -34,7 +36,8 @@ pub struct Steel<'s> {
     pub f_y: Value<'s>,
     pub f_u: Value<'s>,
     pub r_y: Value<'s>,
-    /// The strengths from which resistances are worked, as the basis defines them. Under SDSSB they are expected strengths.
+    /// The strengths from which resistances are worked, as the basis defines them. Under SDSSB they are expected
+    /// strengths.
     pub f_ye: Value<'s>,
     pub f_ue: Value<'s>,
 }

@@ -13,11 +13,11 @@ pub enum Point {
     /// At the left column.
     Left,
     /// At the left end of a link.
-    Before,
+    LinkLeftEnd,
     /// At midspan.
     Middle,
     /// At the right end of a link.
-    After,
+    LinkRightEnd,
     /// At the right column.
     Right,
 }
@@ -55,8 +55,8 @@ pub fn concentric(layout: Layout) -> Option<&'static [Diagonal]> {
 
 /// The diagonals of a panel whose beam has a link.
 pub fn eccentric(layout: Layout) -> &'static [Diagonal] {
-    const RISING: Diagonal = Diagonal { foot: Point::Left, head: Point::Before };
-    const FALLING: Diagonal = Diagonal { foot: Point::Right, head: Point::After };
+    const RISING: Diagonal = Diagonal { foot: Point::Left, head: Point::LinkLeftEnd };
+    const FALLING: Diagonal = Diagonal { foot: Point::Right, head: Point::LinkRightEnd };
     match layout {
         Layout::Rising => &[RISING],
         Layout::Falling => &[FALLING],

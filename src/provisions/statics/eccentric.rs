@@ -31,7 +31,7 @@ pub struct LinkForces<'s> {
     /// The moment at each end of the link.
     pub moment: Value<'s>,
     /// The shear in the beam outside the link.
-    pub beam: Value<'s>,
+    pub beam_shear: Value<'s>,
     /// The axial force in one brace.
     pub brace: Value<'s>,
     /// The vertical force that one brace resists.
@@ -58,7 +58,8 @@ pub fn of<'s>(sheet: &'s Sheet, bay: BayAtOverstrength<'s>, article: Cite) -> Li
     sheet.rely_on(readings::LINK_MOMENT);
     let moment = end_moment(sheet, v_o, e, article);
 
-    // Moments on the beam outside the link, about its pin at the column. A central link has half of that beam each side.
+    // Moments on the beam outside the link, about its pin at the column. A central link has half of that beam each
+    // side.
     let outside = sheet.provided(e.below(width), width - e, "the link is as long as its bay");
     let beam = if bay.is_central { 2.0 * moment / outside } else { moment / outside };
     let beam = sheet.step("V_b", "Shear in the beam outside the link", beam, KIP, article);
@@ -70,7 +71,7 @@ pub fn of<'s>(sheet: &'s Sheet, bay: BayAtOverstrength<'s>, article: Cite) -> Li
     // The bay resists a lateral force of V_o·width/height, which its braces share.
     let horizontal = if bay.is_central { v_o * width / (2.0 * height) } else { v_o * width / height };
     let horizontal = sheet.step("H_d", "Lateral force for each brace", horizontal, KIP, article);
-    LinkForces { shear: v_o, moment, beam, brace, vertical, horizontal }
+    LinkForces { shear: v_o, moment, beam_shear: beam, brace, vertical, horizontal }
 }
 
 impl<'s> LinkForces<'s> {
@@ -84,10 +85,10 @@ impl<'s> LinkForces<'s> {
 
     /// The vertical forces when the beam takes only part of the link's moment. The beam's shear relieves the columns.
     pub fn with_beam_moment(self, sheet: &'s Sheet, beam_moment: Value<'s>, article: Cite) -> Self {
-        let beam = self.beam * beam_moment / self.moment;
+        let beam = self.beam_shear * beam_moment / self.moment;
         let beam = sheet.step("V_bs", "Shear in the beam, with the moment shared", beam, KIP, article);
         let label = "Vertical force in one brace, with the moment shared";
-        Self { beam, vertical: sheet.step("V_ds", label, self.shear + beam, KIP, article), ..self }
+        Self { beam_shear: beam, vertical: sheet.step("V_ds", label, self.shear + beam, KIP, article), ..self }
     }
 }
 

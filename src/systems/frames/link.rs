@@ -163,7 +163,10 @@ pub fn in_bay<'s>(sheet: &'s Sheet, bridge: &Bridge, linked: LinkedBay<'_, 's>) 
 impl<'s> Eccentric<'s> {
     /// The moment and shear in the beam outside the link.
     pub fn bending(&self, sheet: &'s Sheet) -> MomentAndShear<Carried> {
-        MomentAndShear { moment: sheet.export(self.beam_moment, KIP_IN), shear: sheet.export(self.forces.beam, KIP) }
+        MomentAndShear {
+            moment: sheet.export(self.beam_moment, KIP_IN),
+            shear: sheet.export(self.forces.beam_shear, KIP),
+        }
     }
 
     /// The moment and shear of a link that ends at a column.

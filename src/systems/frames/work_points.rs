@@ -84,7 +84,7 @@ impl<'a> Behind<'a> {
                 }
             }
             // The end of a link is neither an apex nor a corner.
-            Point::Before | Point::After => {}
+            Point::LinkLeftEnd | Point::LinkRightEnd => {}
         }
     }
 

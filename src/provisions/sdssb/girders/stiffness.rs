@@ -1,5 +1,7 @@
 //! Appendix D.2 and D.3, with article 6.3.2: the stiffness of a support across the bridge.
 //!
+//! For a reader who knows no Rust, docs/reading-the-code.md is the key to the notation.
+//!
 //! The work runs from the parts to the whole: one girder (Eq. D.3-2), one braced bay (Eq. D.3-3 or D.3-4), the
 //! superstructure (Eq. D.3-1), and the superstructure in series with the bearings and substructure (Eq. D.2-1).
 //!
@@ -10,7 +12,6 @@ use crate::calc::unit::{IN, IN2, IN3, IN4, KIP_PER_IN, NONE};
 use crate::calc::{Cite, Sheet, Value, cos, method, tan};
 use crate::documents::sdssb;
 use crate::model::{Fixity, StiffenerJoint, Stiffeners, SupportRow};
-use crate::provisions::statics::springs;
 
 const EFFECTIVE_COLUMN: Cite = sdssb("6.3.2");
 const GEOMETRY: Cite = method("Geometry");
@@ -21,11 +22,12 @@ const GEOMETRY: Cite = method("Geometry");
 pub struct Stiffened<'s> {
     /// h_sg.
     pub height: Value<'s>,
-    /// The area of the effective column, which Eq. D.3-4 calls A_g.
+    /// A_sg, the area of the effective column.
     pub area: Value<'s>,
     /// I_sg.
     pub inertia: Value<'s>,
-    /// The plastic modulus of the effective column.
+    /// Z_sg, the plastic modulus of the effective column. No stiffness needs Z_sg: `cross_frames.rs` uses it to check
+    /// that a girder does not hinge as it sways with a ductile frame.
     pub z: Value<'s>,
     /// The lateral stiffness of the girder.
     pub k_sg: Value<'s>,
@@ -47,6 +49,7 @@ pub fn girder<'s>(sheet: &'s Sheet, stiffeners: &Stiffeners, modulus: Value<'s>)
     let mut plastic_modulus = n_s * t_s * b_s * (b_s + t_w);
 
     // Stiffeners that are bolted to the web act alone. Welded stiffeners act with a strip of the web.
+    // A blank cell is "not bolted" too. The strip is then unknown, and so are the section's properties.
     if stiffeners.joint.value != Some(StiffenerJoint::Bolted) {
         let l_w = welded_strip(sheet, stiffeners, Plates { t_w, t_s });
         area = area + l_w * t_w;
@@ -113,7 +116,7 @@ pub struct Diagonals<'s> {
 pub fn concentric_bay<'s>(sheet: &'s Sheet, diagonals: Diagonals<'s>) -> Value<'s> {
     let Diagonals { count, axial_stiffness, alpha } = diagonals;
     let all_diagonals = if count == 2 { 2.0 * axial_stiffness } else { axial_stiffness };
-    let k_endf = springs::lateral(all_diagonals, alpha);
+    let k_endf = all_diagonals * cos(alpha).squared();
     sheet.step("K_endf", "Stiffness of one braced bay", k_endf, KIP_PER_IN, sdssb("Eq. D.3-3"))
 }
 
@@ -155,6 +158,8 @@ pub fn eccentric_bay<'s>(sheet: &'s Sheet, bay: EccentricBay<'s>) -> Value<'s> {
     let BraceGeometry { alpha, l_b, a_b } = brace;
     let LinkSection { e, a_l, i_l, a_sl } = link;
     let h_sg = girder.height;
+    // D.3 defines A_g only as a stiffened girder's area. It is read here as the area of the effective column, which is
+    // the part of the girder that carries the vertical force of a brace.
     let a_g = girder.area;
     let a = sheet.step("a", "Length of beam on each side of the link", (l_s - e) / 2.0, IN, GEOMETRY);
 
@@ -181,7 +186,7 @@ pub struct Superstructure<'s> {
     pub lines: Value<'s>,
     /// ΣK_endf of one line.
     pub k_bays: Value<'s>,
-    /// ΣK_sg of one line.
+    /// ΣK_sg of one line. The caller forms this sum, as the number of girders times K_sg.
     pub k_girders: Value<'s>,
     /// The height from the underside of the girders to the center of the deck.
     pub h_sup: Value<'s>,
@@ -199,6 +204,7 @@ pub struct Series<'s> {
 /// Eq. D.3-1, and then Eqs. D.2-1 to D.2-3.
 pub fn series<'s>(sheet: &'s Sheet, support: &SupportRow, superstructure: Superstructure<'s>) -> Series<'s> {
     let Superstructure { lines, k_bays, k_girders, h_sup } = superstructure;
+    // The sums of Eq. D.3-1 run over every line at the support. The lines are alike, so one line's sums are multiplied.
     let k_sup = lines * (k_bays + k_girders);
     let k_sup = sheet.step("K_sup", "Stiffness of the superstructure", k_sup, KIP_PER_IN, sdssb("Eq. D.3-1"));
 

@@ -163,6 +163,7 @@ fn edge_strengths<'s>(
         Fastening::Unknown(unknown) => steel.f_ue * (unknown * a_g),
         Fastening::Fillets { .. } | Fastening::Groove | Fastening::Continuous => factors.fracture * steel.f_ue * a_g,
     };
+    // No φ multiplies yielding, buckling or flexure. That matters only on the Handbook basis: see docs/limits.md.
     let yielding_or_fracture = min(steel.f_ye * a_g, fracture);
     let m_ne = steel.f_ye * t * l.squared() / 4.0;
     EdgeStrengths {

@@ -27,6 +27,8 @@ pub struct Group<'s> {
 }
 
 /// Eq. 7.5.6-1: the shear strength of a unit length of a plate of thickness `t`.
+///
+/// No φ multiplies the yield term. φ is 1.0 under SDSSB, but 0.9 on the Handbook basis: see docs/limits.md.
 pub fn base_metal<'s>(steel: Steel<'s>, factors: Factors<'s>, t: Value<'s>) -> Value<'s> {
     0.58 * min(steel.f_ye, factors.fracture * steel.f_ue) * t
 }

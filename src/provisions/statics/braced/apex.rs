@@ -93,6 +93,11 @@ impl<'s> Analyses<'s> {
 
     /// Where a V stands on an inverted V, their unbalanced forces oppose each other. The two tiers need not buckle
     /// together, so the beam must also carry the force of each tier without the relief of the other.
+    ///
+    /// The columns differ: `columns.rs` gives them only the net force, with both tiers in the same analysis. Taking the
+    /// lower tier as buckled and the upper at its full overstrength would give a greater column force. But if the tiers
+    /// are alike, the upper would then carry more shear than the lower can resist. Under one shear, the column's force
+    /// is the same whether the lower tier has buckled or both have. `readings::TWO_TIER_X` records the choice.
     fn each_tier_alone(&self, level: usize, bay: usize) -> Vec<Value<'s>> {
         let (sheet, frame) = (self.sheet, &self.frame);
         let has_restrained_braces = frame.analyses().contains(&Analysis::LesserTension);

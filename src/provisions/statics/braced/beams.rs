@@ -4,6 +4,9 @@
 //! **Sign.** A net force toward the cut compresses the beam, and is positive. Tension is negative.
 //!
 //! The axial force changes wherever a brace meets the beam, so the beam is cut once between each two such points.
+//!
+//! **Points.** From left to right, the points of a bay are `Left` (a column), `LinkLeftEnd`, `Middle`, `LinkRightEnd`
+//! and `Right` (the next column). Points compare in that order, so `a <= b` means that a is at b or to the left of b.
 
 use super::{Analyses, Bracing, Case, LoadedCase};
 use crate::calc::unit::KIP;
@@ -80,14 +83,14 @@ impl<'s> Analyses<'s> {
         let (mut in_beam, mut in_link) = (Vec::new(), Vec::new());
         for &loaded in &self.cases {
             let case = loaded.case.name();
-            // The steps of one case are told apart by a letter: N_1Ra, N_1Rb and so on.
-            let mut letter = b'a';
+            let mut earlier_cuts = 0;
             for segment in &segments {
                 for force in self.cut(level, bay, segment.start, loaded) {
+                    // Print the force as a step, such as N_1Ra, "Axial force, case 1R, left half, load at right".
                     let label = format!("Axial force, case {case}{}{}", segment.part.words(), force.load_entry);
-                    let subscript = format!("{case}{}", char::from(letter));
+                    let subscript = cut_subscript(&case, earlier_cuts);
                     let n = sheet.scoped(&subscript, || sheet.step("N", label, force.compression, KIP, article));
-                    letter += 1;
+                    earlier_cuts += 1;
                     if segment.part == Part::Link {
                         in_link.push(abs(n));
                     } else {
@@ -109,26 +112,17 @@ impl<'s> Analyses<'s> {
 
     /// The segments of a beam, from left to right.
     fn segments(&self, level: usize, bay: usize) -> Vec<Segment> {
-        let from = |start, part| Segment { start, part };
-        if let Some(Bracing { diagonals, link: Some(_), .. }) = self.frame.bracing_below(level, bay) {
-            if diagonals.len() == 2 {
-                // The link is at midspan.
-                vec![
-                    from(Point::Left, Part::LeftOfLink),
-                    from(Point::Before, Part::Link),
-                    from(Point::After, Part::RightOfLink),
-                ]
-            } else if diagonals[0].rises() {
-                // The link is at the right column.
-                vec![from(Point::Left, Part::Beam), from(Point::Before, Part::Link)]
-            } else {
-                // The link is at the left column.
-                vec![from(Point::Left, Part::Link), from(Point::After, Part::Beam)]
-            }
+        if let Some(bracing) = self.frame.bracing_below(level, bay)
+            && bracing.link.is_some()
+        {
+            segments_with_link(bracing)
         } else if self.has_apex(level, bay) {
-            vec![from(Point::Left, Part::LeftHalf), from(Point::Middle, Part::RightHalf)]
+            vec![
+                Segment { start: Point::Left, part: Part::LeftHalf },
+                Segment { start: Point::Middle, part: Part::RightHalf },
+            ]
         } else {
-            vec![from(Point::Left, Part::Beam)]
+            vec![Segment { start: Point::Left, part: Part::Beam }]
         }
     }
 
@@ -202,33 +196,66 @@ impl<'s> Analyses<'s> {
     fn braces_at_end(&self, level: usize, bay: usize, point: Point) -> Option<Components<Value<'s>>> {
         // Only the places of the braces are needed, and those are the same in every case.
         let any_case = Case { analysis: Analysis::AllAtOverstrength, sway: Horizontal::Right };
-        let mut braces = Vec::new();
+        let mut total: Option<Components<Value<'s>>> = None;
         for end in self.frame.ends_at(level, any_case) {
             if end.is_at(bay, point) {
                 let Axial { tension, compression } = end.bracing.forces.pair(Analysis::AllAtOverstrength);
-                braces.push(Components {
+                let brace = Components {
                     horizontal: greater_sense(Axial {
                         tension: tension.horizontal,
                         compression: compression.horizontal,
                     }),
                     vertical: greater_sense(Axial { tension: tension.vertical, compression: compression.vertical }),
-                });
+                };
+                total = match total {
+                    // The first brace at this end starts the sum, and any other adds to it.
+                    None => Some(brace),
+                    Some(earlier) => Some(Components {
+                        horizontal: earlier.horizontal + brace.horizontal,
+                        vertical: earlier.vertical + brace.vertical,
+                    }),
+                };
             }
         }
-        braces.into_iter().reduce(|sum, brace| Components {
-            horizontal: sum.horizontal + brace.horizontal,
-            vertical: sum.vertical + brace.vertical,
-        })
+        total
     }
 }
 
-/// The greater of a brace's tension and compression. The formula shows the compression only if that governs.
+/// The segments of a beam that has a link, from left to right.
+fn segments_with_link(bracing: Bracing<'_>) -> Vec<Segment> {
+    if bracing.diagonals.len() == 2 {
+        // Two braces: the link is at midspan.
+        vec![
+            Segment { start: Point::Left, part: Part::LeftOfLink },
+            Segment { start: Point::LinkLeftEnd, part: Part::Link },
+            Segment { start: Point::LinkRightEnd, part: Part::RightOfLink },
+        ]
+    } else if bracing.diagonals[0].rises() {
+        // One brace, which rises to the right: the link is at the right column.
+        vec![Segment { start: Point::Left, part: Part::Beam }, Segment { start: Point::LinkLeftEnd, part: Part::Link }]
+    } else {
+        // One brace, which falls to the right: the link is at the left column.
+        vec![Segment { start: Point::Left, part: Part::Link }, Segment { start: Point::LinkRightEnd, part: Part::Beam }]
+    }
+}
+
+// The rest of this file is about printing: how a step is named, and how short its formula can be.
+
+/// The subscript of a step: its case, and a letter for its place among the cuts of that case. So 1Ra, 1Rb and so on.
+fn cut_subscript(case: &str, earlier_cuts: u8) -> String {
+    format!("{case}{}", char::from(b'a' + earlier_cuts))
+}
+
+/// max(tension, compression), printed as the tension alone unless the compression is known to be greater.
+///
+/// While the compression is unknown, the result is the tension. That is right for a brace that buckles, which is never
+/// stronger in compression. It can be too low for a buckling-restrained brace: see docs/limits.md.
 fn greater_sense(force: Axial<Value<'_>>) -> Value<'_> {
     let compression_governs = force.compression.above(force.tension).holds() == Some(true);
     if compression_governs { max(force.tension, force.compression) } else { force.tension }
 }
 
-/// The greater of the forces at the two ends of a beam. The formula shows only one if they are equal.
+/// max(left, right), printed as one value if the two are equal.
 fn greater_end<'s>(left: Value<'s>, right: Value<'s>) -> Value<'s> {
     let are_equal = left.known().is_some() && left.known() == right.known();
     if are_equal { left } else { max(left, right) }

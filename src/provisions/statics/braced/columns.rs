@@ -96,13 +96,16 @@ impl<'s> Analyses<'s> {
             self.apply_link_shears(&mut on_joint, level, line, bay, case);
         }
 
-        // At the cap, the overturning of a load that acts higher up. The line's share is for a load to the right.
+        // At the cap, the overturning of a load that acts a height h above it. The cap is rigid and the columns are
+        // alike, so a line at x takes h (x − x_o) / Σ(x − x_o)² per unit of load to the right. x_o is the mean of the
+        // lines' positions. For one bay that is h / width: down on the right line, and up on the left.
         if level == self.frame.top_level() && !self.overturning.is_empty() {
             let sense = if case.sway == Horizontal::Right { Vertical::Down } else { Vertical::Up };
             on_joint.apply(self.overturning[line] * top_shear, sense);
         }
 
-        // The reaction of each beam that has an unbalanced force at midspan: half of that force.
+        // The reaction of each beam that has an unbalanced force at midspan: half of that force. In a two-tier X this
+        // is the net force of both tiers in one analysis, not the force of one tier alone: `apex.rs` says why.
         for bay in bays_beside(line, self.frame.bays()) {
             for apex in &self.apex_forces[level][bay] {
                 if apex.analysis == case.analysis {
@@ -116,6 +119,11 @@ impl<'s> Analyses<'s> {
     /// Puts on a joint the end shear of the beam in a bay beside it, if that beam has a link.
     ///
     /// A brace in tension pulls the beam down, so the beam bears down on the column. One in compression lifts the beam.
+    ///
+    /// `eccentric.rs` finds both shears. `link.shear` is the link's overstrength shear, V_o, which gives the moment
+    /// M_e = V_o e / 2 at each end of a link of length e. `link.beam_shear` is the shear in the beam outside the link:
+    /// M_e / a, where a runs from the link to the pin at the column. So a is (width − e) / 2 for a link at midspan, and
+    /// width − e for a link at a column. If the brace takes a share of M_e, only the beam's share is counted.
     fn apply_link_shears(
         &self,
         on_joint: &mut Resultant<'s, Vertical>,
@@ -130,7 +138,7 @@ impl<'s> Analyses<'s> {
             let sense = if case.stretches(diagonal) { Vertical::Down } else { Vertical::Up };
             if line_at(bay, diagonal.foot) == Some(line) {
                 // The column at the brace's foot holds up the beam outside the link.
-                on_joint.apply(link.beam, sense);
+                on_joint.apply(link.beam_shear, sense);
             } else if bracing.diagonals.len() == 1 {
                 // In a bay with one brace, the link itself ends at the other column.
                 on_joint.apply(link.shear, sense);

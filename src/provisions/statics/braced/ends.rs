@@ -86,7 +86,7 @@ pub(super) fn line_at(bay: usize, point: Point) -> Option<usize> {
     match point {
         Point::Left => Some(bay),
         Point::Right => Some(bay + 1),
-        Point::Before | Point::Middle | Point::After => None,
+        Point::LinkLeftEnd | Point::Middle | Point::LinkRightEnd => None,
     }
 }
 

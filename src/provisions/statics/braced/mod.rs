@@ -1,5 +1,7 @@
 //! The forces in the beams and columns of a braced bent, from the forces in its braces.
 //!
+//! For a reader who knows no Rust, docs/reading-the-code.md is the key to the notation.
+//!
 //! This is the analysis that SDSSB 5.2.2.1 asks of a concentrically braced frame, 5.3.2 of an eccentrically braced one,
 //! and 5.4.2 of one with buckling-restrained braces. The caller gives the braces' forces, and the articles to cite.
 //!
@@ -7,11 +9,34 @@
 //! by the forces at its two ends. Those forces are known, so the rest follows from equilibrium alone. Permanent loads
 //! are left out here: `permanent.rs` adds them.
 //!
+//! **Loads.** The lateral load on the cap equals the shear in the top tier. Tiers of unequal strength can all be at
+//! their overstrength only if a lateral load also acts at each level between them, so one is assumed there, equal to
+//! the difference between the two tiers' shears. No step prints that load: `beams.rs` lets it enter either side of a
+//! cut.
+//!
 //! **Places.** Column lines and bays are counted from the left, and tiers from the base, all from 0. Level 0 is the
 //! base, so tier `n` stands between levels `n` and `n + 1`. A sheet letters the lines and numbers the tiers from 1.
 //!
 //! **Signs.** A brace's force is a magnitude, with a sense that `ends.rs` finds. Axial force in a beam or a column is
 //! positive in compression. An unbalanced force is positive downward.
+//!
+//! **Sums.** A `Resultant` is the sum of the forces on a free body along one line. `Resultant::positive(Down)` starts a
+//! sum in which down is positive, `apply(force, sense)` adds or subtracts one force, and `total()` gives the sum.
+//!
+//! **Analyses.** Each analysis gives one force to the braces in tension, and another to those in compression.
+//!
+//! | Analysis | Name in the code | Braces | In tension | In compression |
+//! |---|---|---|---|---|
+//! | 1 | `AllAtOverstrength` | all | overstrength | overstrength |
+//! | 2 | `LesserCompression` | that buckle | overstrength | overstrength post-buckling force |
+//! | 2 | `LesserCompression` | buckling-restrained | overstrength | the tension, less the greatest tested gap |
+//! | 3 | `LesserTension` | buckling-restrained | the compression, less the greatest tested gap | overstrength |
+//!
+//! For braces that buckle, 5.2.2.1 asks for analyses 1 and 2, and 5.2.4 takes the unbalanced force on the beam of a V
+//! from analysis 2. For a V of buckling-restrained braces, 5.4.5 asks for two unbalanced cases from the tests, which
+//! are analyses 2 and 3. A "gap" is the excess of one specimen's force over the other's, at the same peak of a test.
+//! Eccentric and elastic bents have only analysis 1, with the forces that the caller gives. The Handbook basis has its
+//! own forces for analyses 1 and 2, in `handbook/braces.rs`.
 //!
 //! **Cases.** Each analysis is run for sway to the right and to the left. A member takes the worst of all the cases.
 //!
@@ -37,7 +62,7 @@ use super::frame::{self, Axial, Components};
 use super::overstrength::{Analysis, Overstrength};
 use super::resultant::Horizontal;
 use crate::calc::unit::KIP;
-use crate::calc::{Sheet, Value, largest};
+use crate::calc::{Sheet, Value, largest, max, sum};
 use crate::provisions::basis::Articles;
 use crate::provisions::readings;
 use apex::ApexForce;
@@ -59,11 +84,12 @@ pub struct Frame<'s> {
     pub panels: Vec<Vec<Option<Bracing<'s>>>>,
     /// The width of each bay.
     pub widths: Vec<Value<'s>>,
-    /// How far above the cap the lateral load acts.
+    /// How far above the cap the lateral load acts. The cap takes that load, and its overturning moment.
     pub load_height: Value<'s>,
     /// The tops of the columns share the lateral load equally. Otherwise the load may enter the cap anywhere.
     pub load_at_columns: bool,
-    /// The analyses whose unbalanced force a beam must carry.
+    /// The analyses whose unbalanced force a beam must carry. Under SDSSB that is every analysis. On the Handbook basis
+    /// it is analysis 2 in a special braced frame, and none in an ordinary one.
     pub unbalanced: &'static [Analysis],
 }
 
@@ -77,17 +103,27 @@ impl Frame<'_> {
         self.widths.len()
     }
 
-    /// The analyses that the bent needs: as many as any of its braces needs.
+    /// The analyses that the bent needs: analysis 1, and any other that one of its braces needs.
     fn analyses(&self) -> &'static [Analysis] {
-        let mut needed: &'static [Analysis] = &[Analysis::AllAtOverstrength];
+        if self.has_brace_that_needs(Analysis::LesserTension) {
+            &[Analysis::AllAtOverstrength, Analysis::LesserCompression, Analysis::LesserTension]
+        } else if self.has_brace_that_needs(Analysis::LesserCompression) {
+            &[Analysis::AllAtOverstrength, Analysis::LesserCompression]
+        } else {
+            &[Analysis::AllAtOverstrength]
+        }
+    }
+
+    fn has_brace_that_needs(&self, analysis: Analysis) -> bool {
         for tier in &self.panels {
-            for bracing in tier.iter().flatten() {
-                if bracing.forces.analyses().len() > needed.len() {
-                    needed = bracing.forces.analyses();
+            for panel in tier {
+                let Some(bracing) = panel else { continue };
+                if bracing.forces.analyses().contains(&analysis) {
+                    return true;
                 }
             }
         }
-        needed
+        false
     }
 }
 
@@ -159,7 +195,11 @@ impl<'s> Analyses<'s> {
 
     /// The greatest shear that the bent can deliver to the superstructure.
     pub fn top_shear(&self) -> Value<'s> {
-        let greatest = largest(self.cases[0].top_shear, self.cases[1..].iter().map(|loaded| loaded.top_shear));
+        // Start from the first case, and compare each later case in turn.
+        let mut greatest = self.cases[0].top_shear;
+        for later in &self.cases[1..] {
+            greatest = max(greatest, later.top_shear);
+        }
         self.sheet.step("V_o", "Greatest shear in the top tier", greatest, KIP, self.frame.articles.demand)
     }
 
@@ -176,9 +216,16 @@ impl<'s> Analyses<'s> {
     /// A member's greatest compression and tension, from its axial force in every case. `names` are those of the steps.
     fn envelope(&self, names: Axial<&'static str>, forces: &[Value<'s>]) -> Axial<Value<'s>> {
         let (sheet, article) = (self.sheet, self.frame.articles.demand);
+        let compression = self.greatest(forces);
         Axial {
-            compression: sheet.step(names.compression, "Greatest compression", self.greatest(forces), KIP, article),
-            tension: sheet.step(names.tension, "Greatest tension", self.greatest_reversed(forces), KIP, article),
+            compression: sheet.step(names.compression, "Greatest seismic compression", compression, KIP, article),
+            tension: sheet.step(
+                names.tension,
+                "Greatest seismic tension",
+                self.greatest_reversed(forces),
+                KIP,
+                article,
+            ),
         }
     }
 }
@@ -197,10 +244,16 @@ fn describe(analyses: &[Analysis]) -> &'static str {
 
 /// Horizontal equilibrium of the bent above a cut through one tier. Pin-ended columns carry no shear, and every brace
 /// resists the sway, so the tier's shear is the sum of its braces' horizontal components.
+///
+/// In an eccentrically braced panel, `eccentric.rs` gives as that component each brace's share of the panel's whole
+/// strength, V_o × width / height. Where the link ends at a column, its end moment M_e puts a shear of M_e / height in
+/// that column. The panel's strength includes that shear, so it is counted here with the brace's force.
 fn tier_shear<'s>(sheet: &'s Sheet, frame: &Frame<'s>, tier: usize, case: Case) -> Value<'s> {
-    let braces = frame.ends_from_below(tier + 1, case);
-    let shear = braces.iter().map(|end| end.force.horizontal).reduce(|sum, force| sum + force);
-    let shear = shear.unwrap_or_else(|| sheet.constant(0.0, KIP));
+    let mut horizontal_forces = Vec::new();
+    for brace in frame.ends_from_below(tier + 1, case) {
+        horizontal_forces.push(brace.force.horizontal);
+    }
+    let shear = if horizontal_forces.is_empty() { sheet.constant(0.0, KIP) } else { sum(sheet, horizontal_forces) };
     let label = format!("Shear in tier {}, case {}", tier + 1, case.name());
     let subscript = format!("T{}_{}", tier + 1, case.name());
     sheet.scoped(&subscript, || sheet.step("V", label, shear, KIP, frame.articles.demand))

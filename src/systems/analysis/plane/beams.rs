@@ -81,8 +81,8 @@ struct Cuts {
 }
 
 fn cuts_at_link(width: f64, length: f64, layout: Layout) -> Cuts {
-    let before = |from_left| Station { from_left, point: Some(Point::Before) };
-    let after = |from_left| Station { from_left, point: Some(Point::After) };
+    let before = |from_left| Station { from_left, point: Some(Point::LinkLeftEnd) };
+    let after = |from_left| Station { from_left, point: Some(Point::LinkRightEnd) };
     if layout == Layout::Rising {
         Cuts { stations: vec![before(width - length)], link_piece: Some(1) }
     } else if layout == Layout::Falling {

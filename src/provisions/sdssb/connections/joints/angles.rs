@@ -100,6 +100,7 @@ fn check_column_bolts<'s>(sheet: &'s Sheet, end: &MemberEnd<'_, 's>, angles: &An
 fn check_interaction<'s>(sheet: &'s Sheet, end: &MemberEnd<'_, 's>, angles: &Angles<'_, 's>) {
     let Angles { bolts, t, length, .. } = *angles;
     sheet.rely_on(readings::NET_SHEAR);
+    // No φ multiplies the yield term. φ is 1.0 under SDSSB, but 0.9 on the Handbook basis: see docs/limits.md.
     let yielding = end.plate_steel.f_ye * length;
     let fracture = end.factors.fracture * bolts.r_p * end.plate_steel.f_ue * (length - bolts.rows * bolts.hole);
     let p_ne = 2.0 * t * min(yielding, fracture);

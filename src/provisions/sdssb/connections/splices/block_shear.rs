@@ -1,6 +1,9 @@
 //! AASHTO 6.13.4, as 7.5.3 calls for it: the blocks that the bolts of a splice could tear out of a plate or the member.
 //!
 //! A plane in shear runs along a line of bolts, from the end of the part to the center of the farthest hole.
+//!
+//! This file finds a block's areas. `block_shear_strength` then gives its design strength:
+//! P_rbs = φ_bs R_p [0.58 min(F_ue A_vn, F_ye A_vg) + F_ue A_tn].
 
 use super::layout::Layout;
 use crate::calc::{Sheet, Value, min};

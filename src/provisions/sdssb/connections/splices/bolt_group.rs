@@ -26,7 +26,10 @@ pub fn check<'s>(sheet: &'s Sheet, layout: &Layout<'_, 's>, part: SplicedPart<'s
         spacing: Some(spacing),
         length: layout.lengths.group,
     };
-    // The least of the bolt's shear strength (AASHTO 6.13.2.7) and its bearing on the plates and the member (6.13.2.9).
+    // R_r = φ_f min(R_nv, bearing on the plates, bearing on the member), by AASHTO 6.13.2.7 and 6.13.2.9.
+    // R_nv = 0.48 A_b F_ub N_s for N_s shear planes, or 0.38 A_b F_ub N_s with threads in a plane.
+    // R_nv is multiplied by 0.8 if L_j is over 50 in. An A307 bolt also loses strength in a long grip.
+    // No filler is modeled, so R_nv is not reduced for one: see docs/limits.md.
     let r_r = bolts.shear_strengths(sheet, joint).r_r;
     let n = bolts.count(sheet, bolts.rows * bolts.lines);
 
@@ -35,6 +38,8 @@ pub fn check<'s>(sheet: &'s Sheet, layout: &Layout<'_, 's>, part: SplicedPart<'s
 
     if let Some(bending) = forces.bending {
         let r_uv = force_on_corner_bolt(sheet, layout, n, bending);
+        // The check is named for the shear, which acts across the member. R_uv is the resultant on a corner bolt, and
+        // includes the moment's component along the member.
         sheet.check(BOLT_SHEAR).of("across the member").at_most(r_uv, r_r);
     }
 }
@@ -50,6 +55,9 @@ fn force_on_corner_bolt<'s>(
     let l_j = layout.lengths.group;
 
     // The group takes the greater of the part's plastic moment and the moment of the shear, which acts at the joint.
+    // Statics would give M + V × `joint_to_centroid` for a moment and a shear that act together. But M_u and
+    // V_u are each the part's whole strength, and the part cannot deliver both at once. So the full shear is taken with
+    // the greater moment, not with the sum. This is a reading of 7.1: `readings::SPLICE_PARTS`.
     let joint_to_centroid = layout.lengths.gap / 2.0 + bolts.end_distance + l_j / 2.0;
     let m_ug = max(bending.m_u, bending.v_u * joint_to_centroid);
     let m_ug = sheet.step("M_ug", "Moment on the bolt group", m_ug, KIP_IN, STATICS);
@@ -70,5 +78,5 @@ fn force_on_corner_bolt<'s>(
         }
         None => force_across,
     };
-    sheet.step("R_uv", "Greatest force on a bolt from shear and moment", resultant, KIP, ELASTIC)
+    sheet.step("R_uv", "Resultant on a corner bolt from shear and moment", resultant, KIP, ELASTIC)
 }

@@ -26,7 +26,8 @@ pub struct SplicedPart<'s> {
     pub f_ue: Value<'s>,
 }
 
-/// The forces on one part. The axial force is checked by itself, and so are the shear and the moment.
+/// The forces on one part. The axial force is never combined with the shear or the moment. The bolts take the shear and
+/// the moment together. The plates are checked for the shear and for the moment separately.
 #[derive(Clone, Copy)]
 pub struct PartForces<'s> {
     /// The axial force, in tension or in compression.

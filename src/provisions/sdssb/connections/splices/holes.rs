@@ -26,6 +26,7 @@ pub fn check_block_shear<'s>(
 ) {
     let mut p_rbs = sheet.scoped("m", || {
         let block = block_shear::along_outer_lines(sheet, layout, part.least_thickness);
+        // φ_bs R_p [0.58 min(F_ue A_vn, F_ye A_vg) + F_ue A_tn].
         block_shear_strength(sheet, block, member.steel, layout.bolts.r_p, member.factors)
     });
     let is_angle = matches!(part.lighter.profile, Profile::Angle { .. } | Profile::DoubleAngle { .. });
@@ -53,6 +54,10 @@ pub fn check_net_section<'s>(
         sheet.ask(questions::SPLICE_HOLES);
         return;
     }
+    // Each line of bolts takes one hole from the lighter piece's area. Three cases are unconservative (docs/limits.md):
+    // - No shear lag factor is applied: U is 1, even for an angle that is bolted by one leg.
+    // - The hole is as deep as the thinner piece, even where the lighter piece is the thicker.
+    // - The hole is one leg deep, even where a bolt passes through both angles of a pair.
     let mut a_n = part.area - bolts.lines * bolts.hole * part.least_thickness;
     if member.row.reinforcement.is_given() {
         a_n = a_n + sheet.input("A_r", "Area of the reinforcement", &member.row.reinforcement);

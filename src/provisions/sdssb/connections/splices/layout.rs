@@ -10,6 +10,16 @@
 //!                          |<g_s>|< e >|<-- L_j -->|<e>|
 //!                             :<--------- L_h -------->|
 //! ```
+//!
+//! | Name in the code | Symbol | Meaning |
+//! |---|---|---|
+//! | `bolts.rows` | n_r | the number of bolts in one line, on one side of the joint: 3 in the sketch |
+//! | `bolts.lines` | n_l | the number of lines: 2 in the sketch |
+//! | `bolts.pitch` | s | the spacing of the bolts in a line, along the member |
+//! | `bolts.gage` | g | the spacing of the lines, across the member |
+//! | `bolts.end_distance` | e | from the center of a bolt to the end of a piece or plate. It is the edge distance too |
+//! | `bolts.hole` | d_h | the diameter of a hole: as given, or 1/16 in. more than the bolt |
+//! | `bolts.r_p` | R_p | the reduction for how holes are made (AASHTO 6.8.2.1): 0.9 if punched, and 1.0 if drilled |
 
 use super::SplicedMember;
 use super::demands::SplicedPart;
@@ -69,6 +79,7 @@ pub fn across_the_part<'a, 's>(
     let t = sheet.input("t", "Thickness of one splice plate", &member.row.t);
 
     let mut group_width = None;
+    // The end distance serves as the edge distance on each side.
     let mut width_needed = 2.0 * bolts.end_distance;
     if !bolts.is_single_line() {
         let w_j = sheet.step("w_j", "Width of the bolt group", (bolts.lines - 1.0) * bolts.gage, IN, GEOMETRY);

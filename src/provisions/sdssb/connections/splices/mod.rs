@@ -1,5 +1,7 @@
 //! Articles 4.1, 7.1 and 7.4: a splice, which develops the weaker of the two pieces that it joins.
 //!
+//! For a reader who knows no Rust, docs/reading-the-code.md is the key to the notation.
+//!
 //! | Step | Asked for by | Where |
 //! |---|---|---|
 //! | A change of section in a ductile member | 4.1 | [`check_transition`] |
@@ -12,17 +14,14 @@
 //! | A bolted splice: the member at the holes | 7.1, 5.2.5.1 | `holes.rs` |
 //! | The splice lies outside the plastic regions | 7.4 | `position.rs` |
 //!
-//! How to read these files:
+//! `factors` are the resistance factors:
 //!
-//! - `sheet.step(symbol, label, formula, unit, article)` prints one line of the calculation. `sheet.property` prints
-//!   its line only if a later line uses the value, and `sheet.input` reads a cell of the project.
-//! - `sheet.check(RULE).at_most(demand, capacity)` makes a check.
-//! - `sheet.provided(condition, value, cause)` gives the value if the condition holds, and otherwise fails every check
-//!   that needs the value.
-//! - `sheet.scoped("m", …)` adds the subscript m to the symbols of the steps inside.
-//! - `sheet.ask` puts to the engineer a requirement that is not calculated. `sheet.rely_on` lists in the package how an
-//!   unclear article was read.
-//! - `factors` are the resistance factors of 2.6.4: `general` is φ, `fracture` is φ_u and `block_shear` is φ_bs.
+//! | Name in the code | Symbol | SDSSB 2.6.4 | Handbook basis |
+//! |---|---|---|---|
+//! | `general` | φ | 1.0 | 0.9 |
+//! | `fracture` | φ_u | 0.9 | 0.75 |
+//! | `block_shear` | φ_bs | 0.9 | 0.75 |
+//! | `fastener`, for bolts and welds | φ_f | 0.9 | 0.75 |
 
 mod block_shear;
 mod bolt_group;
@@ -73,7 +72,9 @@ pub struct SplicedMember<'a, 's> {
 pub struct Stresses<'s> {
     /// The normal stress, from axial force and flexure.
     pub f_o: Value<'s>,
-    /// The stress of which 0.58 is developed in shear, where that stress is not F_o.
+    /// A part's shear is 0.58 F_o times its area, with one exception. On the Handbook basis, the splice of a braced
+    /// frame's column develops the nominal shear, 0.58 F_y times the area. This holds F_y then, and is otherwise
+    /// absent.
     pub for_shear: Option<Value<'s>>,
 }
 
@@ -112,6 +113,7 @@ pub fn design_stress<'s>(sheet: &'s Sheet, steel: Steel<'s>, factors: Factors<'s
 pub fn check_welded<'s>(sheet: &'s Sheet, member: &SplicedMember<'_, 's>) {
     let f_exx = sheet.input("F_exx", "Electrode strength", &member.row.electrode);
     let caption = Caption { name: "F_w", label: "Design stress of the groove weld" };
+    // F_w = min(φ F_ye, φ_f F_exx): the base metal or the weld metal, whichever is weaker.
     let f_w = groove_stress(sheet, caption, member.steel, f_exx, member.factors);
     sheet.check(WELD).without_ratio().at_most(member.stresses.f_o, f_w);
 }

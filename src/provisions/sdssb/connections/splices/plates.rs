@@ -107,6 +107,7 @@ fn check_compression<'s>(
     let p_e = compression::flexural(sheet, FLEXURAL_BUCKLING, layout.plate_steel.e, section.a_g, kl_r);
     // The squash load, P_o, is F_ye A_g, which equals P_nye.
     let p_ne = compression::column_curve(sheet, "P_ne", section.p_nye, p_e);
+    // This is φ, where a gusset takes φ_c. The two differ only on the Handbook basis: see docs/limits.md.
     let p_rc = sheet.step("P_rc", "Design compressive strength of the plates", factors.general * p_ne, KIP, DESIGN);
     sheet.check(COMPRESSION).at_most(n_u, p_rc);
 }
@@ -129,6 +130,7 @@ fn check_shear<'s>(
     let fracture = factors.fracture * layout.bolts.r_p * steel.f_ue * section.net_width;
     let v_ne = 0.58 * min(yielding, fracture) * layout.t_s;
     let v_ne = sheet.step("V_ne", "Expected shear strength of the plates", v_ne, KIP, sdssb("Eq. 7.5.6-1"));
+    // No φ multiplies V_ne. φ is 1.0 under SDSSB 2.6.4, but 0.9 on the Handbook basis: see docs/limits.md.
     sheet.check(SHEAR).at_most(v_u, v_ne);
 }
 
@@ -143,11 +145,13 @@ fn check_flexure<'s>(
     let z = sheet.step("Z", "Plastic modulus of the plates", z, IN3, method("Geometry"));
 
     // The plates take the greater of the part's plastic moment and the moment of the shear, which acts at the joint.
+    // The two are not added, for the reason that `bolt_group.rs` gives.
     let joint_to_first_bolts = layout.lengths.gap / 2.0 + layout.bolts.end_distance;
     let m_us = max(bending.m_u, bending.v_u * joint_to_first_bolts);
     let m_us = sheet.step("M_us", "Moment in the plates", m_us, KIP_IN, method("Statics"));
 
     let m_ne = z * layout.plate_steel.f_ye;
     let m_ne = sheet.step("M_ne", "Expected flexural strength of the plates", m_ne, KIP_IN, sdssb("Eq. 7.5.5-1"));
+    // No φ multiplies M_ne. φ is 1.0 under SDSSB 2.6.4, but 0.9 on the Handbook basis: see docs/limits.md.
     sheet.check(FLEXURE).at_most(m_us, m_ne);
 }

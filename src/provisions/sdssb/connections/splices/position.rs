@@ -1,4 +1,7 @@
 //! Article 7.4: a splice lies outside the plastic regions of a ductile member.
+//!
+//! A brace's plastic regions are the middle quarter of its length and a zone beside each connection (5.2.5.6), so its
+//! splice is measured from the nearer end of its clear length. A column's splice is measured from the nearer hinge.
 
 use crate::calc::unit::IN;
 use crate::calc::{Cite, Rule, Sheet, Value};
@@ -8,7 +11,7 @@ use crate::model::{Base, BraceRow, ColumnRow, SpliceRow};
 const ARTICLE: Cite = sdssb("7.4");
 pub const OUTSIDE: Rule = Rule::new("splice-position", "Outside the plastic region", ARTICLE);
 
-/// Where a splice is. Each distance is from the nearer end of the member.
+/// Where a splice is. Each distance is from the nearer hinge of a column, or the nearer end of a brace's clear length.
 #[derive(Clone, Copy)]
 pub struct Position<'s> {
     middle: Value<'s>,
@@ -16,9 +19,9 @@ pub struct Position<'s> {
     far_edge: Value<'s>,
 }
 
-/// The distance from the nearer end of the member to the middle of the splice.
+/// The distance to the middle of the splice, from the nearer hinge or the nearer end of the clear length.
 pub fn middle<'s>(sheet: &'s Sheet, row: &SpliceRow) -> Value<'s> {
-    sheet.input("x", "From the nearer end to the middle of the splice", &row.position)
+    sheet.input("x", "Splice center, from the nearer hinge or end of clear length", &row.position)
 }
 
 /// The plates of a bolted splice run `half_plate` to each side of the joint. A welded splice has no length.
@@ -30,11 +33,15 @@ pub fn of<'s>(sheet: &'s Sheet, row: &SpliceRow, half_plate: Option<Value<'s>>) 
     }
 }
 
-/// A brace's clear length, provided that it fits in any `segment` from one work point or attached crossing to the next.
+/// A brace's clear length, as the engineer gives it.
+///
+/// `segment` is the distance between the brace's work points or, if the brace is attached at the crossing of an X, from
+/// a work point to that crossing. A clear length cannot be longer than that: if it is, the checks that need it fail.
+/// While that distance is unknown, the clear length is taken as given.
 pub fn clear_length<'s>(sheet: &'s Sheet, row: &BraceRow, segment: Option<f64>) -> Value<'s> {
     let l_cl = sheet.input("L_cl", "Clear length of the brace", &row.clear_length);
     let Some(segment) = segment else { return l_cl };
-    let cause = "the clear length is more than that from a work point to the next, or to an attached crossing";
+    let cause = "the clear length exceeds the length between work points, or from one to an attached crossing";
     sheet.provided(l_cl.at_most(sheet.constant(segment, IN)), l_cl, cause)
 }
 
