@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use super::arena::{Arena, Kind, NodeId};
 use super::number::{self, Decimal};
-use super::{Check, Cite, Expression, Listing, Plot, Reading, Reference, Relation, Unit};
+use super::{Check, Cite, Expression, Heading, Listing, Plot, Reading, Reference, Relation, Unit};
 
 /// A step's name, which is also its symbol: `F_ye`. The suffix tells apart the repeats of one provision on a sheet.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -68,7 +68,7 @@ pub struct Finding {
 
 #[derive(Debug)]
 pub(super) enum Entry {
-    Heading(Cow<'static, str>),
+    Heading(Heading),
     Note(Cow<'static, str>),
     Finding(Finding),
     Step(usize),
@@ -111,7 +111,7 @@ pub struct Calculation {
 impl Calculation {
     pub fn items(&self) -> impl Iterator<Item = Item<'_>> {
         self.entries.iter().map(|entry| match entry {
-            Entry::Heading(text) => Item::Heading(text),
+            Entry::Heading(heading) => Item::Heading(&heading.text),
             Entry::Note(text) => Item::Note(text),
             Entry::Finding(finding) => Item::Finding(finding),
             Entry::Step(index) => Item::Step(&self.steps[*index]),
@@ -119,6 +119,11 @@ impl Calculation {
             Entry::Plot(plot) => Item::Plot(plot),
             Entry::Listing(listing) => Item::Listing(listing),
         })
+    }
+
+    /// The position among the items of the first heading that `is_wanted`.
+    pub fn position_of_heading(&self, is_wanted: impl Fn(&Heading) -> bool) -> Option<usize> {
+        self.entries.iter().position(|entry| matches!(entry, Entry::Heading(heading) if is_wanted(heading)))
     }
 
     /// The steps that are printed, in order.

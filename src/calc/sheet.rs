@@ -11,8 +11,8 @@ use super::stated::{Replacement, StatedRule};
 use super::unit::NONE;
 use super::value::Operand;
 use super::{
-    Answer, Calculation, Carried, Cite, Condition, Finding, Gap, Given, Name, Reading, Reference, Step, Test, Unit,
-    Value,
+    Answer, Calculation, Carried, Cite, Condition, Finding, Gap, Given, Heading, Name, Reading, Reference, Step, Test,
+    Unit, Value,
 };
 
 type Text = Cow<'static, str>;
@@ -68,33 +68,35 @@ impl Sheet {
     }
 
     /// A computed step: description, symbol = formula = numbers = result.
+    ///
+    /// The name is plain text, or a [`StepName`](super::StepName) if a drawing reads the step.
     pub fn step<'s>(
         &'s self,
-        name: &'static str,
+        name: impl Into<&'static str>,
         label: impl Into<Text>,
         formula: impl Operand<'s>,
         unit: &'static Unit,
         cite: Cite,
     ) -> Value<'s> {
-        self.add(name, label.into(), formula.on(self), unit, Reference::Cite(cite), true)
+        self.add(name.into(), label.into(), formula.on(self), unit, Reference::Cite(cite), true)
     }
 
     /// A step that is printed only if another uses it. A plain number as its formula is a looked-up value.
     pub fn property<'s>(
         &'s self,
-        name: &'static str,
+        name: impl Into<&'static str>,
         label: impl Into<Text>,
         formula: impl Operand<'s>,
         unit: &'static Unit,
         cite: Cite,
     ) -> Value<'s> {
-        self.add(name, label.into(), formula.on(self), unit, Reference::Cite(cite), false)
+        self.add(name.into(), label.into(), formula.on(self), unit, Reference::Cite(cite), false)
     }
 
     /// A tabulated value, printed only if a step uses it.
     pub fn lookup(
         &self,
-        name: &'static str,
+        name: impl Into<&'static str>,
         label: &'static str,
         value: f64,
         unit: &'static Unit,
@@ -104,11 +106,11 @@ impl Sheet {
     }
 
     /// A user's input, printed with its cell if a step uses it. If it is absent, so is everything computed from it.
-    pub fn input(&self, name: &'static str, label: impl Into<Text>, input: &impl Given) -> Value<'_> {
+    pub fn input(&self, name: impl Into<&'static str>, label: impl Into<Text>, input: &impl Given) -> Value<'_> {
         let unit = input.unit();
         match input.get() {
             Ok((value, origin)) => {
-                self.add(name, label.into(), self.constant(value, unit), unit, Reference::Cell(origin), false)
+                self.add(name.into(), label.into(), self.constant(value, unit), unit, Reference::Cell(origin), false)
             }
             Err(gap) => self.unknown(gap, unit),
         }
@@ -139,12 +141,12 @@ impl Sheet {
     }
 
     /// A step of another component, printed with its source if a step uses it.
-    pub fn carry(&self, name: &'static str, label: impl Into<Text>, carried: &Carried) -> Value<'_> {
+    pub fn carry(&self, name: impl Into<&'static str>, label: impl Into<Text>, carried: &Carried) -> Value<'_> {
         let Carried { value, unit, component, step } = carried;
         match value {
             Ok(value) => {
                 let reference = Reference::Carried { component: component.clone(), step: step.clone() };
-                self.add(name, label.into(), self.constant(*value, unit), unit, reference, false)
+                self.add(name.into(), label.into(), self.constant(*value, unit), unit, reference, false)
             }
             Err(gaps) => {
                 let all = gaps.iter().fold(Gaps::NONE, |all, gap| {
@@ -240,8 +242,9 @@ impl Sheet {
         result
     }
 
-    pub fn heading(&self, text: impl Into<Text>) {
-        self.record.borrow_mut().entries.push(Entry::Heading(text.into()));
+    /// A heading, in plain words or from an [`Anchor`](super::Anchor).
+    pub fn heading(&self, heading: impl Into<Heading>) {
+        self.record.borrow_mut().entries.push(Entry::Heading(heading.into()));
     }
 
     pub fn note(&self, text: impl Into<Text>) {

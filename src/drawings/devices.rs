@@ -1,14 +1,15 @@
 //! Fuse bents and ductile panels in elevation.
 
-use super::members::{Elevation, Members};
-use super::point::{Bounds, DOWN, LEFT, Point, RIGHT, UP, at};
-use super::view::{Line, Pen, View, feet, inches};
-use super::worked::Worked;
-use super::{Drawing, grid, section};
+use super::finished::FinishedSheet;
+use super::members::{Elevation, Mark, Members};
+use super::point::{Bounds, DOWN, LEFT, Point, RIGHT, Segment, UP, at};
+use super::section::{self, Wall};
+use super::view::{Line, Pen, Place, View, feet};
+use super::{Drawing, grid};
 use crate::model::{Brace, Device, FuseBent, FuseBentRow, FuseLayout, Layout, PanelColumns, PanelMembers};
-use crate::systems::Kind;
+use crate::systems::handles::{fuse_bent, panel};
 
-/// The braces of a tier, counted from 0. Those of a box pier zigzag.
+/// The layout of the braces in a tier, counted from 0. The braces of a box pier zigzag.
 pub fn fuse_layout(layout: FuseLayout, tier: u32) -> Layout {
     match layout {
         FuseLayout::Chevron => Layout::InvertedV,
@@ -17,12 +18,9 @@ pub fn fuse_layout(layout: FuseLayout, tier: u32) -> Layout {
     }
 }
 
-/// The braces run between the faces of the columns, as the sheet takes them.
-pub fn of_fuse_bent(
-    sheet: &Worked<'_>,
-    members: &Members<'_>,
-    FuseBent { row, brb, .. }: &FuseBent,
-) -> Option<Drawing> {
+/// The braces run between the faces of the columns, as they do in the calculation.
+pub fn of_fuse_bent(sheet: &FinishedSheet<'_>, members: &Members<'_>, bent: &FuseBent) -> Option<Drawing> {
+    let row = &bent.row;
     let (size, d) = (at(row.spacing.value?, row.h.value?), row.d.value?);
     let is_box = *row.layout == FuseLayout::Box;
     let tiers = if is_box { row.tiers.value? } else { 1.0 };
@@ -31,8 +29,8 @@ pub fn of_fuse_bent(
     for tier in 0..tiers as u32 {
         let level = |tier: u32| size.y * f64::from(tier) / tiers;
         let layout = fuse_layout(*row.layout, tier);
-        for ends in grid::braces(Bounds::of([at(0.0, level(tier)), at(size.x, level(tier + 1))]), layout, None) {
-            elevation.brace(brb.map(Brace::Restrained), ends, false);
+        for axis in grid::braces(Bounds::of([at(0.0, level(tier)), at(size.x, level(tier + 1))]), layout, None) {
+            elevation.brace(bent.brb.map(Brace::Restrained), axis, false);
         }
     }
     let view = &mut elevation.view;
@@ -41,80 +39,78 @@ pub fn of_fuse_bent(
         view.ground(at(x + d / 2.0, 0.0));
     }
     view.line(Pen::Heavy, [at(-d, size.y), at(size.x + d, size.y)]);
-    view.dimension(feet(size.x), [Point::default(), at(size.x, 0.0)], DOWN * 12.0);
-    view.dimension(feet(size.y), [at(-d, 0.0), at(-d, size.y)], LEFT * 12.0);
+    view.dimension(feet(size.x), Point::default().to(at(size.x, 0.0)), DOWN * 12.0);
+    view.dimension(feet(size.y), at(-d, 0.0).to(at(-d, size.y)), LEFT * 12.0);
     let title = if is_box { "Elevation of one side of a box" } else { "Elevation" };
-    elevation.finish(
-        title,
-        "Braces are drawn across the clear opening, as they are measured below. The cap, and the way \
-                   that a diagonal leans, are schematic.",
-        sheet.under("Layout")?,
-    )
+    let opening = "Braces are drawn across the clear opening, as the steps below measure them. The cap, and the way \
+                   that a diagonal leans, are schematic.";
+    elevation.finish(title, opening, sheet.under(fuse_bent::LAYOUT)?)
 }
 
-pub fn of_fuse_column(sheet: &Worked<'_>, row: &FuseBentRow) -> Option<Drawing> {
-    let t = row.t.value?;
-    let view = section::round(row.d.value?, (t, format!("wall {}", inches(t))), true)?;
-    Drawing::new("Cross section of a column", "In inches.", sheet.under("Layout")?, vec![view])
+pub fn of_fuse_column(sheet: &FinishedSheet<'_>, row: &FuseBentRow) -> Option<Drawing> {
+    let view = section::round(row.d.value?, Wall::of(row.t.value?), true)?;
+    Drawing::new("Cross section of a column", "In inches.", sheet.under(fuse_bent::LAYOUT)?, vec![view])
 }
 
-/// Where the parts of a ductile panel lie. Its beam is at the bottom, as that of a diaphragm is.
+/// Where the parts of a ductile panel lie. The beam is at the bottom, as in a diaphragm.
 pub struct PanelLines {
     pub bounds: Bounds,
-    /// Where the braces meet the device.
-    pub feet: [Point; 2],
-    device: [Point; 2],
+    /// Each brace runs from the device to a top corner.
+    pub left_brace: Segment,
+    pub right_brace: Segment,
+    device: Segment,
 }
 
 impl PanelLines {
-    pub fn of(sheet: &Worked<'_>, row: &PanelColumns) -> Option<Self> {
+    pub fn of(sheet: &FinishedSheet<'_>, row: &PanelColumns) -> Option<Self> {
         let size = at(row.width.value?, row.height.value?);
         let (bounds, middle) = (Bounds::of([Point::default(), size]), size.x / 2.0);
-        let length = sheet.value(if *row.device == Device::Tadas { "h_T" } else { "e" })?;
+        let length = sheet.value(if *row.device == Device::Tadas { panel::H_T } else { panel::E })?;
         if *row.device == Device::Ebf {
-            let ends = [at(middle - length / 2.0, 0.0), at(middle + length / 2.0, 0.0)];
-            return (length < size.x).then_some(Self { bounds, feet: ends, device: ends });
+            let device = at(middle - length / 2.0, 0.0).to(at(middle + length / 2.0, 0.0));
+            let (left_brace, right_brace) = (device.from.to(bounds.top_left()), device.to.to(bounds.top_right()));
+            return (length < size.x).then_some(Self { bounds, left_brace, right_brace, device });
         }
-        let top = at(middle, sheet.value("h_a").filter(|arm| *arm < size.y)?);
-        Some(Self { bounds, feet: [top; 2], device: [top + DOWN * length, top] })
+        let top = at(middle, sheet.value(panel::H_A).filter(|arm| *arm < size.y)?);
+        let (left_brace, right_brace) = (top.to(bounds.top_left()), top.to(bounds.top_right()));
+        Some(Self { bounds, left_brace, right_brace, device: (top + DOWN * length).to(top) })
     }
 }
 
 pub fn of_panel(
-    sheet: &Worked<'_>,
+    sheet: &FinishedSheet<'_>,
     members: &Members<'_>,
     row: &PanelColumns,
     named: &PanelMembers,
 ) -> Option<Drawing> {
-    let PanelLines { bounds, feet: feet_of_braces, device: ends } = PanelLines::of(sheet, row)?;
+    let PanelLines { bounds, left_brace, right_brace, device } = PanelLines::of(sheet, row)?;
     let (size, is_level) = (bounds.size(), *row.device == Device::Ebf);
-    let (middle, device) = (size.x / 2.0, (ends[1] - ends[0]).length());
+    let middle = size.x / 2.0;
     let mut elevation = Elevation::legible(View::fitting(size, at(170.0, 100.0)), members, size, 0)?;
-    let [foot, other_foot, other_head, head] = bounds.corners();
-    elevation.member(named.beam.map(|at| (Kind::Beam, at)), [foot, other_foot], &[0.18, 0.82, 0.1], DOWN);
-    for (from, to) in feet_of_braces.into_iter().zip([head, other_head]) {
-        elevation.brace(named.brace.map(Brace::Plain), [from, to], false);
+    elevation.member(named.beam.map(Mark::beam), bounds.bottom(), &[0.18, 0.82, 0.1], DOWN);
+    for axis in [left_brace, right_brace] {
+        elevation.brace(named.brace.map(Brace::Plain), axis, false);
     }
     let side = if is_level { DOWN } else { RIGHT };
-    match named.link.filter(|_| *row.device != Device::Tadas) {
-        Some(link) => elevation.link(link, ends, side),
-        None => {
-            elevation.region(ends, 0.0, device);
-            let name = if *row.device == Device::Tadas { "Plates" } else { "Link" };
-            let lines = [name].into_iter().chain((!row.is_given()).then_some("to be sized")).map(Line::from).collect();
-            let beside = ends[0].toward(ends[1], 0.5) + side * elevation.view.paper(3.0);
-            elevation.view.label(lines, vec![(beside, side), (at(middle, -elevation.view.paper(3.0)), DOWN)]);
+    match named.link {
+        Some(link) if *row.device != Device::Tadas => elevation.link(link, device, side),
+        _ => {
+            elevation.region(device, 0.0, device.length());
+            let mut lines = vec![Line::from(if *row.device == Device::Tadas { "Plates" } else { "Link" })];
+            if !row.is_given() {
+                lines.push("to be sized".into());
+            }
+            let clear = elevation.view.paper(3.0);
+            let beside = Place { point: device.middle(), way: side }.farther(clear);
+            elevation.view.label(lines, vec![beside, Place { point: at(middle, -clear), way: DOWN }]);
         }
     }
-    let view = &mut elevation.view;
     if !is_level {
-        view.line(Pen::Member, [at(middle, 0.0), ends[0]]);
+        elevation.view.line(Pen::Member, [at(middle, 0.0), device.from]);
     }
-    let beyond = UP * view.paper(7.0);
-    view.line(Pen::Heavy, [foot - beyond, head + beyond]);
-    view.line(Pen::Heavy, [other_foot - beyond, other_head + beyond]);
-    view.dimension(feet(size.x), [head + beyond, other_head + beyond], UP * 6.0);
-    view.dimension(feet(size.y), [foot, head], LEFT * 12.0);
+    let beyond = elevation.sides(bounds);
+    elevation.view.dimension(feet(size.x), bounds.top().shifted(beyond), UP * 6.0);
+    elevation.view.dimension(feet(size.y), bounds.left(), LEFT * 12.0);
     let opening = "Members are drawn on their axes, with the beam at the bottom. The sides are schematic.";
-    elevation.finish("The panel", opening, sheet.under("The panel")?)
+    elevation.finish("The panel", opening, sheet.under(panel::PANEL)?)
 }

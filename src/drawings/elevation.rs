@@ -1,50 +1,94 @@
 //! Bents and cross frames in elevation.
 
 use super::Drawing;
+use super::finished::FinishedSheet;
 use super::grid::Grid;
-use super::members::{Elevation, Members, ROOMY};
-use super::point::{Bounds, DOWN, LEFT, Point, RIGHT, UP, at};
-use super::view::{Pen, View, feet};
-use super::worked::Worked;
+use super::members::{Elevation, Mark, Members, ROOMY};
+use super::point::{Bounds, DOWN, LEFT, Point, RIGHT, Segment, UP, at};
+use super::view::{View, feet};
 use crate::model::{Base, Bent, CrossFrame, Layout, Panel, System};
 use crate::provisions::statics::frame::{column_name, line_name};
-use crate::systems::{Kind, column_on};
+use crate::systems::{Kind, column_on, handles};
 
 /// Where a label goes along a beam, which may have a link at its middle.
 fn along_beam(has_link: bool) -> &'static [f64] {
     if has_link { &[0.2, 0.8, 0.12, 0.88] } else { &[0.5, 0.3, 0.7, 0.2, 0.8] }
 }
 
-/// Dimensions between successive points. Equal ones share a label if they are to be `grouped`.
+/// Dimensions between successive points. Equal dimensions share a label if they are to be `grouped`.
 fn chain(view: &mut View, points: &[Point], offset: Point, grouped: bool) {
-    let spans: Vec<_> = points.windows(2).map(|pair| (feet((pair[1] - pair[0]).length()), pair)).collect();
-    for group in spans.chunk_by(|one, next| grouped && one.0 == next.0) {
-        let ((size, first), (_, last)) = (&group[0], &group[group.len() - 1]);
-        let text = if group.len() == 1 { size.clone() } else { format!("{} at {size}", group.len()) };
-        view.dimension(text, [first[0], last[1]], offset);
+    let spans: Vec<Segment> = points.windows(2).map(|pair| pair[0].to(pair[1])).collect();
+    for group in spans.chunk_by(|span, next| grouped && feet(span.length()) == feet(next.length())) {
+        let (first, last) = (group[0], group[group.len() - 1]);
+        let size = feet(first.length());
+        let text = if group.len() == 1 { size } else { format!("{} at {size}", group.len()) };
+        view.dimension(text, first.from.to(last.to), offset);
     }
 }
 
-/// The plastic regions of a column that hinges, where its bent's sheet puts the hinges.
-fn hinges(
-    elevation: &mut Elevation<'_, '_>,
-    sheet: &Worked<'_>,
-    (mark, place): (usize, &str),
-    down: [Point; 2],
-    both: bool,
-) {
-    let own = elevation.members.sheet(Kind::Column, mark);
-    let clear = elevation.members.bridge.columns[mark].hinge.clear_height.value;
-    let (Some(length), Some(top)) = (own.value("L_pr"), sheet.step_of("s_b", place)) else { return };
-    elevation.region(down, top.value, length);
-    if let Some(clear) = clear.filter(|_| both) {
-        let bottom = (top.value + clear).min((down[1] - down[0]).length());
-        elevation.region(down, bottom - length, length);
+/// A column of a moment frame.
+struct HingingColumn {
+    /// The column's position in the bridge's list of columns.
+    index: usize,
+    /// The subscript of the column's steps on the bent's sheet.
+    place: String,
+    /// From the top of the column down.
+    axis: Segment,
+    is_pinned: bool,
+}
+
+/// The plastic regions of a column, where the sheet of its bent puts the hinges.
+fn hinges(elevation: &mut Elevation<'_, '_>, bent_sheet: &FinishedSheet<'_>, column: &HingingColumn) {
+    let column_sheet = elevation.members.sheet(Kind::Column, column.index);
+    let Some(length) = column_sheet.value(handles::column::L_PR) else { return };
+    let Some(top) = bent_sheet.step_of(handles::moment_bent::S_B, &[&column.place]) else { return };
+    elevation.region(column.axis, top.value, length);
+    if let Some(clear_height) = elevation.members.bridge.columns[column.index].hinge.clear_height.value
+        && !column.is_pinned
+    {
+        let bottom = (top.value + clear_height).min(column.axis.length());
+        elevation.region(column.axis, bottom - length, length);
     }
 }
 
-pub fn of_bent(sheet: &Worked<'_>, members: &Members<'_>, bent: &Bent) -> Option<Drawing> {
-    let (grid, system) = (Grid::of(bent)?, *bent.row.system);
+/// The columns of one tier, with their hinges and any foundations.
+fn columns(elevation: &mut Elevation<'_, '_>, sheet: &FinishedSheet<'_>, bent: &Bent, grid: &Grid, tier: usize) {
+    for line in 0..grid.lines.len() {
+        let named = column_on(&bent.tiers[tier], line).ok();
+        let axis = grid.node(tier + 1, line).to(grid.node(tier, line));
+        let side = if line == 0 { LEFT } else { RIGHT };
+        elevation.member(named.map(Mark::column), axis, &[0.5, 0.6, 0.4, 0.7, 0.3], side);
+        let mut is_pinned = false;
+        if let Some(index) = named
+            && *bent.row.system == System::Mf
+        {
+            is_pinned = tier == 0 && elevation.members.bridge.columns[index].hinge.base.value == Some(Base::Pinned);
+            hinges(elevation, sheet, &HingingColumn { index, place: column_name(tier, line), axis, is_pinned });
+        }
+        if is_pinned {
+            elevation.view.pin(axis.to);
+        } else if tier == 0 {
+            elevation.view.ground(axis.to);
+        }
+    }
+}
+
+/// The beams and the bracing of one tier.
+fn panels(elevation: &mut Elevation<'_, '_>, bent: &Bent, grid: &Grid, tier: usize) {
+    for (bay, panel) in bent.tiers[tier].iter().enumerate() {
+        let bounds = grid.panel(tier, bay);
+        elevation.member(panel.beam.map(Mark::beam), bounds.top(), along_beam(panel.link.is_some()), UP);
+        elevation.bracing(&panel.bay(), bounds, *bent.row.system == System::Ebf);
+        if tier == 0 && panel.bottom_beam.is_some() {
+            elevation.member(panel.bottom_beam.map(Mark::beam), bounds.bottom(), along_beam(true), UP);
+        } else if tier == 0 && panel.layout() == Layout::V {
+            elevation.view.ground(bounds.bottom().middle());
+        }
+    }
+}
+
+pub fn of_bent(sheet: &FinishedSheet<'_>, members: &Members<'_>, bent: &Bent) -> Option<Drawing> {
+    let grid = Grid::of(bent)?;
     let (tiers, bays) = (grid.levels.len() - 1, grid.lines.len() - 1);
     let room = at((170.0 * bays as f64).min(330.0), (30.0 + 75.0 * tiers as f64).min(460.0));
     let view = View::fitting(grid.size(), room);
@@ -53,34 +97,9 @@ pub fn of_bent(sheet: &Worked<'_>, members: &Members<'_>, bent: &Bent) -> Option
         bent.tiers.iter().flatten().flat_map(|Panel { row, .. }| [&row.brace, &row.left_column, &row.right_column]);
     let letters = ids.filter_map(|id| Some(id.value.as_ref()?.chars().count())).max().unwrap_or(0);
     let mut elevation = Elevation::legible(view, members, grid.least(), letters)?;
-    for (tier, panels) in bent.tiers.iter().enumerate() {
-        for line in 0..=bays {
-            let (mark, down) = (column_on(panels, line).ok(), [grid.node(tier + 1, line), grid.node(tier, line)]);
-            let side = if line == 0 { LEFT } else { RIGHT };
-            elevation.member(mark.map(|at| (Kind::Column, at)), down, &[0.5, 0.6, 0.4, 0.7, 0.3], side);
-            let hinging = mark.filter(|_| system == System::Mf);
-            let is_pinned = tier == 0
-                && hinging.is_some_and(|at| members.bridge.columns[at].hinge.base.value == Some(Base::Pinned));
-            if let Some(mark) = hinging {
-                hinges(&mut elevation, sheet, (mark, &column_name(tier, line)), down, !is_pinned);
-            }
-            match tier {
-                0 if is_pinned => elevation.view.pin(down[1]),
-                0 => elevation.view.ground(down[1]),
-                _ => {}
-            }
-        }
-        for (bay, panel) in panels.iter().enumerate() {
-            let [foot, other_foot, other_head, head] = grid.panel(tier, bay).corners();
-            let shares = along_beam(panel.link.is_some());
-            elevation.member(panel.beam.map(|at| (Kind::Beam, at)), [head, other_head], shares, UP);
-            elevation.bracing(&panel.bay(), grid.panel(tier, bay), system == System::Ebf);
-            match (tier, panel.bottom_beam) {
-                (0, Some(at)) => elevation.member(Some((Kind::Beam, at)), [foot, other_foot], along_beam(true), UP),
-                (0, None) if panel.layout() == Layout::V => elevation.view.ground(foot.toward(other_foot, 0.5)),
-                _ => {}
-            }
-        }
+    for tier in 0..tiers {
+        columns(&mut elevation, sheet, bent, &grid, tier);
+        panels(&mut elevation, bent, &grid, tier);
     }
     let view = &mut elevation.view;
     let feet: Vec<Point> = (0..=bays).map(|line| grid.node(0, line) + DOWN * view.paper(9.0)).collect();
@@ -90,25 +109,21 @@ pub fn of_bent(sheet: &Worked<'_>, members: &Members<'_>, bent: &Bent) -> Option
     for line in 0..=bays {
         view.text(line_name(line), grid.node(tiers, line) + UP * view.paper(2.0), UP);
     }
-    elevation.finish("Elevation", "Members are drawn on their axes.", sheet.under("Layout").unwrap_or(0))
+    elevation.finish("Elevation", "Members are drawn on their axes.", sheet.under(handles::bent::LAYOUT).unwrap_or(0))
 }
 
-pub fn of_cross_frame(sheet: &Worked<'_>, members: &Members<'_>, frame: &CrossFrame) -> Option<Drawing> {
+pub fn of_cross_frame(sheet: &FinishedSheet<'_>, members: &Members<'_>, frame: &CrossFrame) -> Option<Drawing> {
     let size = at(frame.row.width.value?, frame.row.height.value?);
     let (view, panel) = (View::fitting(size, at(170.0, 85.0)), Bounds::of([Point::default(), size]));
     let mut elevation = Elevation::legible(view, members, size, 0)?;
-    let [foot, other_foot, other_head, head] = panel.corners();
-    let [top, bottom] = [frame.chords.top, frame.chords.bottom].map(|chord| chord.map(|at| (Kind::Beam, at)));
-    elevation.member(top, [head, other_head], along_beam(frame.link.is_some()), UP);
-    elevation.member(bottom, [foot, other_foot], along_beam(false), DOWN);
+    elevation.member(frame.chords.top.map(Mark::beam), panel.top(), along_beam(frame.link.is_some()), UP);
+    elevation.member(frame.chords.bottom.map(Mark::beam), panel.bottom(), along_beam(false), DOWN);
     elevation.bracing(&frame.bay(), panel, *frame.row.system == System::Ebf);
+    elevation.sides(panel);
     let view = &mut elevation.view;
-    let beyond = UP * view.paper(7.0);
-    view.line(Pen::Heavy, [foot - beyond, head + beyond]);
-    view.line(Pen::Heavy, [other_foot - beyond, other_head + beyond]);
-    view.text("Girder", other_foot.toward(other_head, 0.5) + RIGHT * view.paper(1.0), RIGHT);
-    view.dimension(feet(size.x), [foot, other_foot], DOWN * 33.0);
-    view.dimension(feet(size.y), [foot, head], LEFT * 12.0);
+    view.text("Girder", panel.right().middle() + RIGHT * view.paper(1.0), RIGHT);
+    view.dimension(feet(size.x), panel.bottom(), DOWN * 33.0);
+    view.dimension(feet(size.y), panel.left(), LEFT * 12.0);
     let opening = "Members are drawn on their axes, and the girders are schematic.";
-    elevation.finish("Elevation of one braced bay", opening, sheet.under("Layout").unwrap_or(0))
+    elevation.finish("Elevation of one braced bay", opening, sheet.under(handles::cross_frame::LAYOUT).unwrap_or(0))
 }

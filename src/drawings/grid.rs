@@ -1,6 +1,6 @@
-//! Where the members of a frame lie, as its sheet takes them.
+//! Where the members of a frame lie, as they do in the calculation.
 
-use super::point::{Bounds, Point, at};
+use super::point::{Bounds, Point, Segment, at};
 use crate::model::{Bent, Layout, Number};
 use crate::provisions::statics::diagonals::{self, Point as End};
 
@@ -30,6 +30,11 @@ impl Grid {
         at(self.lines[line], self.levels[level])
     }
 
+    /// The beams of a level, from the first column line to the last.
+    pub fn level(&self, level: usize) -> Segment {
+        self.node(level, 0).to(self.node(level, self.lines.len() - 1))
+    }
+
     pub fn panel(&self, tier: usize, bay: usize) -> Bounds {
         Bounds { low: self.node(tier, bay), high: self.node(tier + 1, bay + 1) }
     }
@@ -45,29 +50,29 @@ impl Grid {
     }
 }
 
-/// The ends of a link of length `e` in the beam at the top of a panel, if it fits.
-pub fn link(panel: Bounds, layout: Layout, e: f64) -> Option<[Point; 2]> {
+/// The axis of a link of length `e`, from left to right, in the beam at the top of a panel. The link must fit.
+pub fn link(panel: Bounds, layout: Layout, e: f64) -> Option<Segment> {
     let start = match layout {
         Layout::Rising => panel.high.x - e,
         Layout::Falling => panel.low.x,
         _ => panel.center().x - e / 2.0,
     };
-    (e < panel.size().x).then_some([at(start, panel.high.y), at(start + e, panel.high.y)])
+    (e < panel.size().x).then_some(at(start, panel.high.y).to(at(start + e, panel.high.y)))
 }
 
-/// The foot and head of each brace in a panel, whose beam may have a link.
-pub fn braces(panel: Bounds, layout: Layout, link: Option<[Point; 2]>) -> Vec<[Point; 2]> {
+/// The axis of each brace in a panel, from its foot to its head. The panel's beam may have a link.
+pub fn braces(panel: Bounds, layout: Layout, link: Option<Segment>) -> Vec<Segment> {
     let diagonals = if link.is_some() { Some(diagonals::eccentric(layout)) } else { diagonals::concentric(layout) };
     let Some(diagonals) = diagonals else {
         let knee = at(panel.low.x, panel.center().y);
-        return vec![[at(panel.high.x, panel.low.y), knee], [knee, panel.high]];
+        return vec![at(panel.high.x, panel.low.y).to(knee), knee.to(panel.high)];
     };
     let x = |end| match (end, link) {
         (End::Left, _) => panel.low.x,
         (End::Right, _) => panel.high.x,
-        (End::LinkLeftEnd, Some([start, _])) => start.x,
-        (End::LinkRightEnd, Some([_, end])) => end.x,
+        (End::LinkLeftEnd, Some(link)) => link.from.x,
+        (End::LinkRightEnd, Some(link)) => link.to.x,
         _ => panel.center().x,
     };
-    diagonals.iter().map(|one| [at(x(one.foot), panel.low.y), at(x(one.head), panel.high.y)]).collect()
+    diagonals.iter().map(|brace| at(x(brace.foot), panel.low.y).to(at(x(brace.head), panel.high.y))).collect()
 }

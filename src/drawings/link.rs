@@ -1,11 +1,12 @@
 //! A link from the side, with its stiffeners.
 
 use super::Drawing;
+use super::finished::FinishedSheet;
 use super::point::{DOWN, LEFT, UP, at};
 use super::view::{Pen, View, inches};
-use super::worked::Worked;
 use crate::catalog::Family;
 use crate::model::{LinkRow, Member, Stock};
+use crate::systems::handles::link::STIFFENERS;
 
 /// More panels than this would print as a blot.
 const MOST_PANELS: f64 = 50.0;
@@ -23,42 +24,45 @@ pub fn intermediate(e: f64, widest: f64, first: Option<f64>) -> Option<Vec<f64>>
     Some(all.filter(|x| *x > 0.0 && *x < e * (1.0 - 1e-9)).collect())
 }
 
-pub fn of(sheet: &Worked<'_>, link: &Member<LinkRow>) -> Option<Drawing> {
+pub fn of(sheet: &FinishedSheet<'_>, link: &Member<LinkRow>) -> Option<Drawing> {
     let (e, d, given) = (link.e.value?, link.stock.depth(), &link.stiffeners);
-    let [top, bottom] = match &link.stock {
-        Stock::Catalog(shape) if shape.family == Family::I => [shape.tf; 2],
-        Stock::Welded(row) => [row.tf.value?, row.tf2.value.or(row.tf.value)?],
+    let (top_flange, bottom_flange) = match &link.stock {
+        Stock::Catalog(shape) if shape.family == Family::I => (shape.tf, shape.tf),
+        Stock::Welded(row) => (row.tf.value?, row.tf2.value.or(row.tf.value)?),
         _ => return None,
     };
     let mut view = View::fitting(at(e, d), at(190.0, 48.0));
     let beyond = view.paper(7.0);
-    view.rectangle(Pen::Solid, at(-beyond, 0.0), at(e + beyond, bottom));
-    view.rectangle(Pen::Solid, at(-beyond, d - top), at(e + beyond, d));
-    view.dimension(inches(e), [at(0.0, 0.0), at(e, 0.0)], DOWN * 7.0);
-    view.dimension(inches(d), [at(-beyond, 0.0), at(-beyond, d)], LEFT * 7.0);
+    view.rectangle(Pen::Solid, at(-beyond, 0.0), at(e + beyond, bottom_flange));
+    view.rectangle(Pen::Solid, at(-beyond, d - top_flange), at(e + beyond, d));
+    view.dimension(inches(e), at(0.0, 0.0).to(at(e, 0.0)), DOWN * 7.0);
+    view.dimension(inches(d), at(-beyond, 0.0).to(at(-beyond, d)), LEFT * 7.0);
 
     let mut note = "In inches.".to_owned();
     let (first, has_ends) = (given.end_spacing.value, given.at_ends.value == Some(true));
     let between = given.spacing.value.and_then(|widest| Some((widest, intermediate(e, widest, first)?)));
     let mut stiffeners = if has_ends { vec![0.0, e] } else { Vec::new() };
     if !has_ends {
-        [0.0, e].into_iter().for_each(|x| view.line(Pen::Dotted, [at(x, 0.0), at(x, d)]));
-        note += if given.at_ends.is_given() { " It has no end stiffeners." } else { " End stiffeners are not given." };
+        for x in [0.0, e] {
+            view.line(Pen::Dotted, [at(x, 0.0), at(x, d)]);
+        }
+        let is_stated = given.at_ends.is_given();
+        note += if is_stated { " The link has no end stiffeners." } else { " End stiffeners are not given." };
     }
     match between {
-        None => note += " The inputs do not place its intermediate stiffeners.",
+        None => note += " The inputs do not place the intermediate stiffeners.",
         Some((_, places)) if places.is_empty() => {}
         Some((widest, places)) => {
-            let mut span = |text, [from, to]: [f64; 2]| view.dimension(text, [at(from, d), at(to, d)], UP * 7.0);
-            let ends = first.filter(|first| *first < e);
-            let inner = ends.map_or([0.0, e], |first| [first, e - first]);
-            if inner[0] < inner[1] {
-                span(format!("spaces ≤ {}", inches(widest)), inner);
+            let mut span = |text, from: f64, to: f64| view.dimension(text, at(from, d).to(at(to, d)), UP * 7.0);
+            let end_space = first.filter(|first| *first < e);
+            let start = end_space.unwrap_or(0.0);
+            if start < e - start {
+                span(format!("spaces ≤ {}", inches(widest)), start, e - start);
                 note += " The stiffeners are the fewest that the given spacing allows.";
             }
-            if let Some(first) = ends {
-                span(inches(first), [0.0, first]);
-                span(inches(first), [e - first, e]);
+            if let Some(space) = end_space {
+                span(inches(space), 0.0, space);
+                span(inches(space), e - space, e);
             }
             stiffeners.extend(places);
         }
@@ -75,5 +79,5 @@ pub fn of(sheet: &Worked<'_>, link: &Member<LinkRow>) -> Option<Drawing> {
         let reach = at((e - x) * view.scale + 12.0, 0.0);
         view.leader(format!("bars {} × {}{sides}", inches(b), inches(t)), at(x, d / 2.0), reach);
     }
-    Drawing::new("The link from the side", note, sheet.under("Stiffeners").unwrap_or(0), vec![view])
+    Drawing::new("The link from the side", note, sheet.under(STIFFENERS).unwrap_or(0), vec![view])
 }

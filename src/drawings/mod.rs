@@ -1,9 +1,11 @@
 //! Drawings of a bridge's components, made from its inputs and its results. This module knows nothing of Typst.
 //!
-//! Whatever lacks an input, or is too far out of proportion to be read, is left out.
+//! Whatever lacks an input, or is too far out of proportion to be read, is left out. A drawing finds a step or a
+//! heading only by a handle from `systems::handles`, and a subscript only by the function that the statics use.
 
 mod devices;
 mod elevation;
+mod finished;
 mod free_body;
 mod grid;
 mod gusset;
@@ -12,7 +14,6 @@ mod members;
 mod point;
 mod section;
 mod view;
-mod worked;
 
 #[cfg(test)]
 mod tests;
@@ -21,16 +22,16 @@ use crate::model::{Bridge, Stock};
 use crate::systems::{Evaluation, Kind};
 use members::Members;
 pub use point::{Bounds, Point};
-pub use view::{Label, Line, Pen, View};
+pub use view::{Label, Line, Pen, Place, View};
 
 #[derive(Debug, PartialEq)]
 pub struct Drawing {
     pub title: String,
-    /// Its units, and what in it is schematic.
+    /// The drawing's units, and which of its parts are schematic.
     pub note: String,
-    /// The position, among the items of its component's sheet, before which it is printed.
+    /// The position, among the items of the component's sheet, before which the drawing is printed.
     pub before: usize,
-    /// They are set side by side, as far as they fit.
+    /// The views are set side by side, as far as they fit.
     pub views: Vec<View>,
 }
 
@@ -136,7 +137,7 @@ fn of_one(members: &Members<'_>, kind: Kind, at: usize) -> Vec<Drawing> {
     drawings
 }
 
-/// For each component, in order. Only a PDF needs them.
+/// The drawings of each component, in order. Only a PDF needs drawings.
 pub fn of(bridge: &Bridge, evaluation: &Evaluation) -> Vec<Vec<Drawing>> {
     let members = Members::new(bridge, evaluation);
     let kinds = evaluation.components.chunk_by(|one, next| one.kind == next.kind);

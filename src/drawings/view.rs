@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use super::point::{Bounds, DOWN, LEFT, Point, RIGHT, UP, at};
+use super::point::{Bounds, DOWN, LEFT, Point, RIGHT, Segment, UP, at};
 use crate::calc::number::{self, FIGURES};
 use crate::calc::{Name, Step};
 use crate::real;
@@ -10,7 +10,7 @@ use crate::real;
 /// The most paper that the lines of a view may cover, in points.
 const PAGE: Point = at(410.0, 540.0);
 
-/// Each covers those before it.
+/// Each pen covers the pens that are listed before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Pen {
     /// What is cut away, or only there to be recognized.
@@ -43,7 +43,7 @@ impl Line {
         Self { symbol: Some(step.name.clone()), text: String::new() }
     }
 
-    /// As the sheet prints it.
+    /// A step's value, as the sheet prints it.
     pub fn value(step: &Step) -> Self {
         step.rounded(FIGURES).to_string().replace('-', "−").into()
     }
@@ -53,14 +53,41 @@ impl Line {
     }
 }
 
+/// A place where a label may go.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Place {
+    pub point: Point,
+    /// The direction in which the label stands off from the point. If that is zero, the label is centered there.
+    pub way: Point,
+}
+
+impl Place {
+    /// The place that is a `distance` farther in the same direction.
+    pub fn farther(self, distance: f64) -> Self {
+        Self { point: self.point + self.way * distance, ..self }
+    }
+}
+
+/// The angles at which an arc begins and ends, in turns counterclockwise from the right.
+#[derive(Clone, Copy)]
+pub struct Sweep {
+    pub from: f64,
+    pub to: f64,
+}
+
+impl Sweep {
+    pub const COUNTERCLOCKWISE: Self = Self { from: 0.0, to: 1.0 };
+    pub const CLOCKWISE: Self = Self { from: 1.0, to: 0.0 };
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Label {
     pub lines: Vec<Line>,
-    /// Where it may go, from the best: a point, and the direction, if any, in which it stands off from that.
-    pub places: Vec<(Point, Point)>,
-    /// Its first line is a member's id, which may be cut short.
+    /// Where the label may go, from the best place to the worst.
+    pub places: Vec<Place>,
+    /// The first line is a member's id, which may be cut short.
     pub names_a_member: bool,
-    /// A line joins it to its point, since there is much else nearby.
+    /// A line joins the label to its point, since there is much else nearby.
     pub has_leader: bool,
     pub fails: bool,
 }
@@ -91,10 +118,13 @@ pub fn feet(length: f64) -> String {
 }
 
 /// Places on both sides of a line, at shares of its length. The side that is nearer to `side` comes first.
-pub fn beside([from, to]: [Point; 2], shares: &[f64], side: Point) -> Vec<(Point, Point)> {
-    let normal = (to - from).unit().across();
+pub fn beside(line: Segment, shares: &[f64], side: Point) -> Vec<Place> {
+    let normal = line.direction().across();
     let first = if normal.x * side.x + normal.y * side.y < 0.0 { -normal } else { normal };
-    [first, -first].iter().flat_map(|way| shares.iter().map(move |share| (from.toward(to, *share), *way))).collect()
+    [first, -first]
+        .iter()
+        .flat_map(|way| shares.iter().map(move |share| Place { point: line.point_at(*share), way: *way }))
+        .collect()
 }
 
 impl View {
@@ -102,7 +132,7 @@ impl View {
         Self { scale, paths: Vec::new(), labels: Vec::new() }
     }
 
-    /// For something of this `size`, which is to fill `room` points in one direction.
+    /// A view of something of this `size`, which is to fill `room` points in one direction.
     pub fn fitting(size: Point, room: Point) -> Self {
         Self::new((room.x / size.x).min(room.y / size.y))
     }
@@ -114,7 +144,7 @@ impl View {
 
     pub fn fits_a_page(&self) -> bool {
         let lines = || self.paths.iter().flat_map(|(_, points)| points).copied();
-        let places = self.labels.iter().flat_map(|label| &label.places).flat_map(|(point, way)| [*point, *way]);
+        let places = self.labels.iter().flat_map(|label| &label.places).flat_map(|place| [place.point, place.way]);
         let size = Bounds::of(lines()).size() * self.scale;
         let is_finite = lines().chain(places).all(|point| (point.length() * self.scale).is_finite());
         is_finite && self.scale > 0.0 && size.x <= PAGE.x && size.y <= PAGE.y
@@ -132,23 +162,24 @@ impl View {
         self.polygon(pen, &Bounds::of([one, opposite]).corners());
     }
 
-    /// The points of an arc between two angles, in turns. They are close enough to print as a curve.
-    pub fn arc(&self, center: Point, radius: f64, [from, to]: [f64; 2]) -> Vec<Point> {
+    /// The points of an arc, close enough together to print as a curve.
+    pub fn arc(&self, center: Point, radius: f64, sweep: Sweep) -> Vec<Point> {
+        let Sweep { from, to } = sweep;
         let count = (7.0 * (radius * self.scale).sqrt() * (to - from).abs()).clamp(8.0, 40.0) as u32 / 4 * 4;
         let angles = (0..=count).map(|step| TAU * (from + (to - from) * f64::from(step) / f64::from(count)));
         angles.map(|angle| center + at(real::cos(angle), real::sin(angle)) * radius).collect()
     }
 
     pub fn circle(&mut self, pen: Pen, center: Point, radius: f64) {
-        self.line(pen, self.arc(center, radius, [0.0, 1.0]));
+        self.line(pen, self.arc(center, radius, Sweep::COUNTERCLOCKWISE));
     }
 
-    pub fn label(&mut self, lines: Vec<Line>, places: Vec<(Point, Point)>) {
+    pub fn label(&mut self, lines: Vec<Line>, places: Vec<Place>) {
         self.labels.push(Label { lines, places, names_a_member: false, has_leader: false, fails: false });
     }
 
     pub fn text(&mut self, line: impl Into<Line>, point: Point, way: Point) {
-        self.label(vec![line.into()], vec![(point, way)]);
+        self.label(vec![line.into()], vec![Place { point, way }]);
     }
 
     /// A label at the end of a line from what it names. `reach` is in points.
@@ -159,18 +190,22 @@ impl View {
     }
 
     /// A dimension, whose line is `offset` points from the two ends that it measures.
-    pub fn dimension(&mut self, line: impl Into<Line>, ends: [Point; 2], offset: Point) {
+    pub fn dimension(&mut self, line: impl Into<Line>, ends: Segment, offset: Point) {
         let (way, point) = (offset.unit(), self.paper(1.0));
-        let moved = ends.map(|end| end + offset * point);
+        let moved = ends.shifted(offset * point);
         self.line(Pen::Thin, moved);
         for end in moved {
             let back = (offset.length() - 2.0).min(12.0);
             self.line(Pen::Thin, [end - way * (back * point), end + way * (2.0 * point)]);
             self.line(Pen::Outline, [end - at(1.5, 1.5) * point, end + at(1.5, 1.5) * point]);
         }
-        let (middle, along) = (moved[0].toward(moved[1], 0.5), (moved[1] - moved[0]).unit());
-        let clear = way * (2.0 * point);
-        let places = vec![(middle, way), (middle + clear, way), (moved[1] + along * point, along), (moved[0], -along)];
+        let (middle, along) = (Place { point: moved.middle(), way }, moved.direction());
+        let places = vec![
+            middle,
+            middle.farther(2.0 * point),
+            Place { point: moved.to, way: along }.farther(point),
+            Place { point: moved.from, way: -along },
+        ];
         self.label(vec![line.into()], places);
     }
 
@@ -185,7 +220,8 @@ impl View {
     }
 
     /// A hatched band, which marks a plastic region.
-    pub fn plastic(&mut self, [from, to]: [Point; 2]) {
+    pub fn plastic(&mut self, axis: Segment) {
+        let Segment { from, to } = axis;
         let side = (to - from).unit().across() * self.paper(2.4);
         self.polygon(Pen::Open, &[from + side, to + side, to - side, from - side]);
         let count = ((to - from).length() * self.scale / 1.8).clamp(2.0, 200.0) as u32;
@@ -210,7 +246,7 @@ impl View {
         self.ground(top + DOWN * (6.0 * point));
     }
 
-    /// A label over the middle of everything so far, and `gap` points clear of it.
+    /// A label over the middle of all the lines so far, and `gap` points above them.
     pub fn caption(&mut self, text: impl Into<Line>, gap: f64) {
         let bounds = Bounds::of(self.paths.iter().flat_map(|(_, points)| points).copied());
         self.text(text, at(bounds.center().x, bounds.high.y + self.paper(gap)), UP);

@@ -1,11 +1,14 @@
 //! Puts a member's section and steel on a sheet.
 
-use crate::calc::Sheet;
+use crate::calc::{Anchor, Sheet};
 use crate::catalog::welded::{self, Plates};
 use crate::catalog::{Section, Stiffeners, Wall, rolled};
 use crate::model::{Material, Member, Number, SectionRow, SectionType, Stock};
 use crate::provisions::sdssb::laced;
 use crate::provisions::{Bar, Steel, basis, elements, readings};
+
+/// A member's cross section goes under this heading, whose subject is the section's name.
+pub const SECTION: Anchor = Anchor::new("Section:");
 
 /// The section and the steel of a member, in a few words.
 pub fn describe<R>(member: &Member<R>) -> String {
@@ -86,11 +89,11 @@ pub fn made_of<'s>(sheet: &'s Sheet, stock: &Stock, material: &Material, admit: 
     if matches!(stock, Stock::Laced(_)) {
         // The properties of a laced section depend on its steel, so the steel comes first.
         let steel = admitted_steel(sheet, material, admit);
-        sheet.heading(format!("Section: {}", stock.name()));
+        sheet.heading(SECTION.of(stock.name()));
         let section = section(sheet, stock, material, || steel);
         return Bar { section, elements: elements::of(sheet, &section), steel };
     }
-    sheet.heading(format!("Section: {}", stock.name()));
+    sheet.heading(SECTION.of(stock.name()));
     let section = section(sheet, stock, material, || unreachable!("only a laced section needs its steel"));
     let elements = elements::of(sheet, &section);
     Bar { section, elements, steel: admitted_steel(sheet, material, admit) }

@@ -6,6 +6,7 @@ pub mod coverage;
 mod deck;
 mod devices;
 mod frames;
+pub mod handles;
 mod imported;
 mod kinds;
 mod load_path;

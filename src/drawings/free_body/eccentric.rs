@@ -1,10 +1,13 @@
 //! A link at its overstrength, cut from the beam on each side of it.
 
-use super::{Body, Case, Figure, Load};
+use super::Action::{Force, Moment};
+use super::load::{CLOCKWISE, COUNTERCLOCKWISE};
+use super::{Body, BracedBay, Case, Figure, Load};
+use crate::drawings::finished::FinishedSheet;
 use crate::drawings::grid;
-use crate::drawings::point::{Bounds, DOWN, LEFT, RIGHT, UP, at};
-use crate::drawings::worked::Worked;
+use crate::drawings::point::{DOWN, LEFT, RIGHT, UP};
 use crate::model::Layout;
+use crate::systems::handles::linked_bay::{E, M_E, V_B, V_D, V_O};
 
 const NOTE: &str = "In kip and inches, in sway to the right. Each arrow has its true sense. A brace's force is shown \
                     by its vertical part, and the forces along the beam are left out.";
@@ -14,35 +17,33 @@ const BEAM: f64 = 190.0;
 const GAP: f64 = 46.0;
 
 /// `place` is the subscript of the bay's steps.
-pub fn of<'a>(
-    sheet: &Worked<'a>,
-    place: &str,
-    (panel, layout): (Bounds, Layout),
-    before: Option<usize>,
-) -> Option<Figure<'a>> {
-    let step = |stem| sheet.step_of(stem, place);
-    let (shear, moment, beam, brace) = (step("V_o")?, step("M_e")?, step("V_b")?, step("V_d")?);
-    let ends = grid::link(panel, layout, step("e")?.value)?;
-    let mut link = Body { members: vec![ends], ..Body::default() };
+pub fn of<'a>(sheet: &FinishedSheet<'a>, place: &str, bay: BracedBay, before: usize) -> Option<Figure<'a>> {
+    let step = |name| sheet.step_of(name, &[place]);
+    let (shear, moment) = (step(V_O)?, step(M_E)?);
+    let (beam_shear, brace_vertical) = (step(V_B)?, step(V_D)?);
+    let axis = grid::link(bay.bounds, bay.layout, step(E)?.value)?;
+    let mut link = Body { members: vec![axis], ..Body::default() };
     let mut bodies = Vec::new();
-    let sides = [(LEFT, panel.low.x, Layout::Falling), (RIGHT, panel.high.x, Layout::Rising)];
-    for (end, (side, column, absent)) in ends.into_iter().zip(sides) {
-        // The brace on the left is stretched and pulls its end of the link down. That on the right pushes up.
-        let way = if side == LEFT { DOWN } else { UP };
-        link.loads.push(Load::force(shear, end, way, UP, Some(UP)).standing_off());
-        link.loads.push(Load::moment(moment, end, -1.0, side, Some((side + DOWN * 1.5).unit())));
-        if layout != absent {
-            let support = at(column, end.y);
+    for side in [LEFT, RIGHT] {
+        // The left brace is stretched and pulls its end of the link down. The right brace pushes its end up.
+        let (end, column, way, has_beam) = if side == LEFT {
+            (axis.from, bay.bounds.top_left(), DOWN, bay.layout != Layout::Falling)
+        } else {
+            (axis.to, bay.bounds.top_right(), UP, bay.layout != Layout::Rising)
+        };
+        link.loads.push(Load::new(shear, end, Force { way, side: UP }).labeled(UP).standing_off());
+        link.loads.push(Load::new(moment, end, Moment { way: CLOCKWISE, side }).labeled((side + DOWN * 1.5).unit()));
+        if has_beam {
             let loads = vec![
-                Load::force(shear, end, -way, UP, None).standing_off(),
-                Load::moment(moment, end, 1.0, -side, None),
-                Load::force(brace, end, way, DOWN, Some(side)).standing_off(),
-                Load::force(beam, support, -way, DOWN, Some(side)),
+                Load::new(shear, end, Force { way: -way, side: UP }).standing_off(),
+                Load::new(moment, end, Moment { way: COUNTERCLOCKWISE, side: -side }),
+                Load::new(brace_vertical, end, Force { way, side: DOWN }).labeled(side).standing_off(),
+                Load::new(beam_shear, column, Force { way: -way, side: DOWN }).labeled(side),
             ];
-            bodies.push(Body { loads, shift: side * GAP, members: vec![[support, end]] });
+            bodies.push(Body { loads, shift: side * GAP, members: vec![column.to(end)] });
         }
     }
     bodies.push(link);
-    let cases = vec![Case::new(None, BEAM / panel.size().x, bodies)];
-    Some(Figure { title: "Free bodies of the link and the beam outside it".into(), note: NOTE, before: before?, cases })
+    let cases = vec![Case::new(None, BEAM / bay.bounds.size().x, bodies)];
+    Some(Figure { title: "Free bodies of the link and the beam outside the link".into(), note: NOTE, before, cases })
 }

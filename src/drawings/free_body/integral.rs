@@ -1,10 +1,12 @@
-//! The column under an integral cap, and the joint over it, with the column's hinges at their overstrength.
+//! The column under an integral cap, and the joint over that column, with the column's hinges at their overstrength.
 
+use super::Action::Moment;
+use super::load::{CLOCKWISE, COUNTERCLOCKWISE};
 use super::{Body, Case, Figure, Load};
+use crate::drawings::finished::FinishedSheet;
 use crate::drawings::point::{DOWN, LEFT, Point, RIGHT, UP, at};
-use crate::drawings::view::Pen;
-use crate::drawings::worked::Worked;
 use crate::model::{Base, SupportRow};
+use crate::systems::handles::cap::{COLUMN_FORCES, D_S, H, M_C, M_O, V_O};
 
 const NOTE: &str = "In kip and inches, in sway to the right, along the bridge. Each arrow has its true sense. The \
                     girders hold the joint at its mid-depth. Vertical forces are left out.";
@@ -13,31 +15,31 @@ const NOTE: &str = "In kip and inches, in sway to the right, along the bridge. E
 const COLUMN: f64 = 70.0;
 const JOINT: f64 = 56.0;
 
-pub fn of<'a>(sheet: &Worked<'a>, support: &SupportRow) -> Option<Figure<'a>> {
-    let (moment, shear, held) = (sheet.step("M_o")?, sheet.step("V_o")?, sheet.step("M_c")?);
-    let (height, depth) = (sheet.value("H")?, sheet.value("D_s")?);
-    // The shear and moment on the top or the foot of a body.
-    let end = |moment, on: Point, turn: f64, side: Point| {
-        let way = if side == UP { RIGHT } else { LEFT };
-        [
-            Load::force(shear, on, way, -way, Some(-way)).standing_off(),
-            Load::moment(moment, on, turn, side, Some((side + way).unit())),
-        ]
-    };
-    let (foot, top) = (Point::default(), at(0.0, height));
-    let ([base_shear, base_moment], mut loads) = (end(moment, foot, 1.0, DOWN), end(moment, top, 1.0, UP).to_vec());
-    loads.push(base_shear);
-    loads.extend((support.substructure.base.value != Some(Base::Pinned)).then_some(base_moment));
-    let column = Body { loads, members: vec![[foot, top]], ..Body::default() };
+pub fn of<'a>(sheet: &FinishedSheet<'a>, support: &SupportRow) -> Option<Figure<'a>> {
+    let (m_o, v_o, m_c) = (sheet.step(M_O)?, sheet.step(V_O)?, sheet.step(M_C)?);
+    let (height, depth) = (sheet.value(H)?, sheet.value(D_S)?);
+    // The shear acts to the right on the top of a body, and to the left on its foot.
+    let shear = |on: Point, way: Point| Load::push(v_o, on, way).labeled(-way).standing_off();
+    let top_moment =
+        |step, on| Load::new(step, on, Moment { way: COUNTERCLOCKWISE, side: UP }).labeled((UP + RIGHT).unit());
+    let foot = Point::default();
+    let foot_moment = |way| Load::new(m_o, foot, Moment { way, side: DOWN }).labeled((DOWN + LEFT).unit());
+
+    let top = at(0.0, height);
+    let mut loads = vec![shear(top, RIGHT), top_moment(m_o, top), shear(foot, LEFT)];
+    if support.substructure.base.value != Some(Base::Pinned) {
+        loads.push(foot_moment(COUNTERCLOCKWISE));
+    }
+    let column = Body { loads, members: vec![foot.to(top)], ..Body::default() };
 
     let middle = at(0.0, depth / 2.0);
-    let loads = [end(held, middle, 1.0, UP), end(moment, foot, -1.0, DOWN)].concat();
-    let joint = Body { loads, members: vec![[foot, middle]], ..Body::default() };
-    let outline = [0.0, depth].map(|y| (Pen::Dotted, [at(-depth, y), at(depth, y)])).into();
+    let loads = vec![shear(middle, RIGHT), top_moment(m_c, middle), shear(foot, LEFT), foot_moment(CLOCKWISE)];
+    let joint = Body { loads, members: vec![foot.to(middle)], ..Body::default() };
+    let outline = [0.0, depth].map(|y| at(-depth, y).to(at(depth, y))).into();
     Some(Figure {
         title: "Free bodies with the column at its overstrength".into(),
         note: NOTE,
-        before: sheet.under("Forces from the column")?,
+        before: sheet.under(COLUMN_FORCES)?,
         cases: vec![
             Case::new(Some("The column".into()), COLUMN / height, vec![column]),
             Case { outline, ..Case::new(Some("The joint".into()), JOINT / depth, vec![joint]) },

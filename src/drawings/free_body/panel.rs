@@ -1,46 +1,52 @@
-//! A ductile panel at its overstrength: as a whole, and its beam cut from its braces.
+//! A ductile panel at its overstrength: the whole panel, and the beam cut from the braces.
 
+use super::Action::Force;
 use super::{Body, Case, Figure, Load};
 use crate::drawings::devices::PanelLines;
+use crate::drawings::finished::FinishedSheet;
 use crate::drawings::point::{DOWN, LEFT, Point, RIGHT, UP, at};
-use crate::drawings::view::{Pen, View};
-use crate::drawings::worked::Worked;
+use crate::drawings::view::View;
 use crate::model::PanelColumns;
+use crate::systems::handles::panel::{MEMBER_FORCES, P_D, P_V, V_BB, V_O};
 
 const NOTE: &str = "In kip, in sway to the right. Each arrow has its true sense. One support takes the whole lateral \
                     force, and what the sides resist by themselves is left out.";
 
-pub fn of<'a>(sheet: &Worked<'a>, row: &PanelColumns) -> Option<Figure<'a>> {
-    let PanelLines { bounds, feet, .. } = PanelLines::of(sheet, row)?;
-    let [foot, other_foot, other_head, head] = bounds.corners();
-    let (lateral, scale) = (sheet.step("V_o")?, View::fitting(bounds.size(), at(120.0, 100.0)).scale);
-    let (braces, sides) = ([[feet[0], head], [feet[1], other_head]], [[foot, head], [other_foot, other_head]]);
-    let stem = (feet[0] == feet[1]).then_some([at(feet[0].x, foot.y), feet[0]]);
-    let beam = Body { members: [[foot, other_foot]].into_iter().chain(stem).collect(), ..Body::default() };
-    let held = |vertical, way: Point| {
+pub fn of<'a>(sheet: &FinishedSheet<'a>, row: &PanelColumns) -> Option<Figure<'a>> {
+    let PanelLines { bounds, left_brace, right_brace, .. } = PanelLines::of(sheet, row)?;
+    let (lateral, scale) = (sheet.step(V_O)?, View::fitting(bounds.size(), at(120.0, 100.0)).scale);
+    let beam = bounds.bottom();
+    let is_device_upright = left_brace.from == right_brace.from;
+    let mut beam_and_device = vec![beam];
+    if is_device_upright {
+        beam_and_device.push(at(left_brace.from.x, beam.from.y).to(left_brace.from));
+    }
+    let above_beam = vec![left_brace, right_brace, bounds.left(), bounds.right(), bounds.top()];
+    let reactions = |vertical, at_left: Point| {
         vec![
-            Load::force(lateral, other_foot, LEFT, RIGHT, Some(UP)),
-            Load::force(vertical, foot, way, DOWN, Some(RIGHT)),
-            Load::force(vertical, other_foot, -way, DOWN, Some(LEFT)),
+            Load::new(lateral, beam.to, Force { way: LEFT, side: RIGHT }).labeled(UP),
+            Load::new(vertical, beam.from, Force { way: at_left, side: DOWN }).labeled(RIGHT),
+            Load::new(vertical, beam.to, Force { way: -at_left, side: DOWN }).labeled(LEFT),
         ]
     };
 
-    let mut whole = Body { loads: held(sheet.step("P_v")?, DOWN), members: beam.members.clone(), ..Body::default() };
-    whole.loads.push(Load::push(lateral, head, RIGHT, Some(UP)));
-    whole.members.extend(braces.into_iter().chain(sides).chain([[head, other_head]]));
+    let mut whole =
+        Body { loads: reactions(sheet.step(P_V)?, DOWN), members: beam_and_device.clone(), ..Body::default() };
+    whole.loads.push(Load::push(lateral, bounds.top_left(), RIGHT).labeled(UP));
+    whole.members.extend(&above_beam);
 
-    // The brace on the left is compressed. Braces at the ends of a link turn the beam against the sway, and braces
-    // at the top of a device that stands on it turn it with the sway.
-    let left = if stem.is_some() { DOWN } else { UP };
-    let (mut cut, force) = (Body { loads: held(sheet.step("V_bb")?, left), ..beam }, sheet.step("P_d")?);
-    cut.loads.extend([Load::brace(force, braces[0], false), Load::brace(force, braces[1], true)]);
-    let outline = braces.into_iter().chain(sides).chain([[head, other_head]]).map(|ends| (Pen::Dotted, ends)).collect();
+    // The left brace is compressed. Braces at the ends of a link turn the beam against the sway, and braces at the top
+    // of an upright device turn the beam with the sway.
+    let at_left = if is_device_upright { DOWN } else { UP };
+    let mut cut = Body { loads: reactions(sheet.step(V_BB)?, at_left), members: beam_and_device, ..Body::default() };
+    let brace_force = sheet.step(P_D)?;
+    cut.loads.extend([Load::brace(brace_force, left_brace, false), Load::brace(brace_force, right_brace, true)]);
 
     let case = |caption: &str, body| Case::new(Some(caption.into()), scale, vec![body]);
     Some(Figure {
         title: "Free bodies at the overstrength".into(),
         note: NOTE,
-        before: sheet.under("Forces in the members")?,
-        cases: vec![case("The whole panel", whole), Case { outline, ..case("Its beam and device", cut) }],
+        before: sheet.under(MEMBER_FORCES)?,
+        cases: vec![case("The whole panel", whole), Case { outline: above_beam, ..case("The beam and device", cut) }],
     })
 }

@@ -3,7 +3,7 @@
 use super::device::{FittedDevice, YieldingElement};
 use super::panel::Panel;
 use crate::calc::unit::{IN, KIP, KIP_IN, KSI};
-use crate::calc::{Cite, Rule, Sheet, Value, cos, max, method, sqrt};
+use crate::calc::{Cite, Rule, Sheet, StepName, Value, cos, max, method, sqrt};
 use crate::documents::{diaphragms, sdssb};
 use crate::model::{Device, PanelColumns};
 use crate::provisions::readings;
@@ -16,6 +16,15 @@ const LATERAL: Rule = Rule::new("device-bracing", "Lateral bracing of the device
 const UNSUPPORTED: Rule = Rule::new("device-beam-length", "Unsupported length of the beam", BRACING);
 /// One megapascal, in ksi.
 const MEGAPASCAL: f64 = 0.145_038;
+
+/// The overstrength of the panel.
+pub const V_O: StepName = StepName::new("V_o");
+/// The force in one brace.
+pub const P_D: StepName = StepName::new("P_d");
+/// The push or uplift at each side of the panel.
+pub const P_V: StepName = StepName::new("P_v");
+/// The shear in the beam.
+pub const V_BB: StepName = StepName::new("V_bb");
 
 /// What the overstrength of a panel rests on, besides the strength of its device.
 pub struct OverstrengthBasis<'s> {
@@ -52,7 +61,7 @@ pub fn overstrength<'s>(
         let v_os = force("V_os", "Overstrength of the panel by SDSSB", v_os, sdssb("2.6.3"));
         v_o = max(v_o, v_os);
     }
-    force("V_o", "Overstrength of the panel", v_o, STEP_4)
+    force(V_O.symbol(), "Overstrength of the panel", v_o, STEP_4)
 }
 
 /// The forces in the members of a panel at its overstrength.
@@ -68,14 +77,14 @@ pub fn forces<'s>(sheet: &'s Sheet, panel: &Panel<'s>, v_o: Value<'s>) -> Member
     let Panel { width, device_size, arm, run, alpha, .. } = *panel;
     let is_ebf = panel.device == Device::Ebf;
     let force = |name, label, formula| sheet.step(name, label, formula, KIP, STATICS);
-    let brace_axial = force("P_d", "Force in one brace", v_o / (2.0 * cos(alpha)));
+    let brace_axial = force(P_D, "Force in one brace", v_o / (2.0 * cos(alpha)));
     let overturning = panel.overturning_force(v_o);
-    force("P_v", "Push or uplift at each side of the panel", overturning);
+    force(P_V, "Push or uplift at each side of the panel", overturning);
 
     let m_b = if is_ebf { overturning * device_size / 2.0 } else { v_o * max(device_size, arm / 2.0) };
     let m_b = sheet.step("M_b", "Moment in the beam", m_b, KIP_IN, STEP_4);
     let v_bb = if is_ebf { m_b / run } else { v_o * arm / width };
-    let v_bb = force("V_bb", "Shear in the beam", v_bb);
+    let v_bb = force(V_BB, "Shear in the beam", v_bb);
     let n_l = if is_ebf { v_o / 2.0 } else { sheet.constant(0.0, KIP) };
     let n_l = sheet.property("N_l", "Axial force in the link", n_l, KIP, STATICS);
     MemberForces { brace_axial, beam_moment: m_b, beam_shear: v_bb, link_axial: n_l }

@@ -1,12 +1,19 @@
 //! The geometry of a ductile panel: two braces, a bottom beam, and the device between them.
 
 use crate::calc::unit::{IN, IN2, IN4, KSI, RAD};
-use crate::calc::{Caption, Cite, Gap, Sheet, Value, atan, method, sqrt};
+use crate::calc::{Caption, Cite, Gap, Sheet, StepName, Value, atan, method, sqrt};
 use crate::documents::diaphragms;
 use crate::model::{Device, Number, PanelColumns};
 use crate::provisions::Bar;
 
 const GEOMETRY: Cite = method("Geometry");
+
+/// The length of a link, or the height of an upright link.
+pub const E: StepName = StepName::new("e");
+/// The height of the triangular plates.
+pub const H_T: StepName = StepName::new("h_T");
+/// The height from the beam's axis to the braces.
+pub const H_A: StepName = StepName::new("h_a");
 
 /// An I-section, as a beam or a link.
 #[derive(Clone, Copy)]
@@ -86,7 +93,7 @@ impl<'s> Panel<'s> {
         let Opening { width, height } = opening;
         let PanelParts { device, device_size, beam, brace_area, e } = parts;
         let length = |name, label, formula| sheet.property(name, label, formula, IN, GEOMETRY);
-        let arm = length("h_a", "Height from the beam's axis to the braces", device_size + beam.d / 2.0);
+        let arm = length(H_A.symbol(), "Height from the beam's axis to the braces", device_size + beam.d / 2.0);
         let run;
         let rise;
         if device == Device::Ebf {
@@ -132,11 +139,13 @@ fn given_or_suggested<'s>(
 
 /// The height of the plates, or the length of a link, which the cell `link_length` may give.
 pub fn device_size<'s>(sheet: &'s Sheet, row: &PanelColumns, link_length: &Number, opening: Opening<'s>) -> Value<'s> {
-    let size = |name, label, cell, suggested| given_or_suggested(sheet, row, Caption { name, label }, cell, suggested);
+    let size = |name: StepName, label, cell, suggested| {
+        given_or_suggested(sheet, row, Caption { name: name.symbol(), label }, cell, suggested)
+    };
     match *row.device {
-        Device::Ebf => size("e", "Length of the link", link_length, opening.width / 10.0),
-        Device::ShearPanel => size("e", "Height of the link", link_length, opening.height / 8.0),
-        Device::Tadas => size("h_T", "Height of the plates", &row.h_t, opening.height / 10.0),
+        Device::Ebf => size(E, "Length of the link", link_length, opening.width / 10.0),
+        Device::ShearPanel => size(E, "Height of the link", link_length, opening.height / 8.0),
+        Device::Tadas => size(H_T, "Height of the plates", &row.h_t, opening.height / 10.0),
     }
 }
 

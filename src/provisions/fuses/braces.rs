@@ -2,12 +2,21 @@
 
 use super::geometry::BentGeometry;
 use crate::calc::unit::{IN, KIP, KIP_PER_IN};
-use crate::calc::{Sheet, Value, max, method};
+use crate::calc::{Sheet, StepName, Value, max, method};
 use crate::documents::{fuses, sdssb};
 use crate::model::{FuseBentRow, FuseLayout};
 use crate::provisions::statics::frame::Axial;
 use crate::provisions::statics::overstrength::Overstrength;
 use crate::provisions::statics::springs;
+
+/// The hardened compression in a brace.
+pub const P_YBRB: StepName = StepName::new("P_ybrb");
+/// The hardened tension in a brace.
+pub const T_YBRB: StepName = StepName::new("T_ybrb");
+/// The design compression in a tested brace.
+pub const P_U: StepName = StepName::new("P_u");
+/// The design tension in a tested brace.
+pub const T_U: StepName = StepName::new("T_u");
 
 /// The braces of a bent, as they are sized or provided.
 #[derive(Clone, Copy)]
@@ -63,9 +72,9 @@ pub struct HardenedForces<'s> {
 pub fn hardened<'s>(sheet: &'s Sheet, row: &FuseBentRow, yield_force: Value<'s>) -> HardenedForces<'s> {
     sheet.heading("Forces in one brace");
     let omega_c = sheet.input("omega_C", "Strain hardening factor in compression", &row.omega_c);
-    let compression = sheet.step("P_ybrb", "Hardened compression", omega_c * yield_force, KIP, fuses("Eq. 3-14"));
+    let compression = sheet.step(P_YBRB, "Hardened compression", omega_c * yield_force, KIP, fuses("Eq. 3-14"));
     let omega_t = sheet.input("omega_T", "Strain hardening factor in tension", &row.omega_t);
-    let tension = sheet.step("T_ybrb", "Hardened tension", omega_t * yield_force, KIP, fuses("Eq. 3-15"));
+    let tension = sheet.step(T_YBRB, "Hardened tension", omega_t * yield_force, KIP, fuses("Eq. 3-15"));
     HardenedForces { compression, tension }
 }
 
@@ -88,9 +97,8 @@ pub fn for_design<'s>(
     let mut forces = DesignForces { compression: hardened.compression, tension: hardened.tension, excess: None };
     if let Some(tested) = tested {
         let force = |name, label, formula| sheet.step(name, label, formula, KIP, sdssb("5.4.2"));
-        forces.compression =
-            force("P_u", "Design compression in a brace", max(hardened.compression, tested.compression));
-        forces.tension = force("T_u", "Design tension in a brace", max(hardened.tension, tested.tension));
+        forces.compression = force(P_U, "Design compression in a brace", max(hardened.compression, tested.compression));
+        forces.tension = force(T_U, "Design tension in a brace", max(hardened.tension, tested.tension));
     }
     if layout == FuseLayout::Chevron {
         let mut estimates =

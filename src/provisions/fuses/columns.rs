@@ -4,7 +4,7 @@ use super::braces::DesignForces;
 use super::geometry::BentGeometry;
 use super::tube::{ColumnForces, Tube};
 use crate::calc::unit::{KIP, KIP_IN, NONE};
-use crate::calc::{Cite, Sheet, Value, ceil, cos, max, method, min, sin, sqrt};
+use crate::calc::{Anchor, Cite, Sheet, StepName, Value, ceil, cos, max, method, min, sin, sqrt};
 use crate::documents::fuses;
 use crate::model::{FuseBent, FuseLayout, LoadKind};
 use crate::provisions::readings;
@@ -12,6 +12,25 @@ use crate::provisions::readings;
 const ARTICLE: Cite = fuses("3.3.1.4");
 const APPENDIX: Cite = fuses("App. B");
 const BOTH_DIRECTIONS: Cite = fuses("3.4.1.3.4");
+
+/// The shear in a column at its yield moment.
+pub const V_COL: StepName = StepName::new("V_col");
+/// The axial force in a column from frame action.
+pub const F_RE: StepName = StepName::new("F_re");
+/// The vertical force of a brace in compression.
+pub const P_BC: StepName = StepName::new("P_bc");
+/// The vertical force of a brace in tension.
+pub const P_BT: StepName = StepName::new("P_bt");
+/// The lateral force on a bay with a chevron.
+pub const V_OB: StepName = StepName::new("V_ob");
+/// The uplift on one column from the two braces of a chevron.
+pub const P_QB: StepName = StepName::new("P_qb");
+/// The lateral force on a bay whose one brace is in tension.
+pub const V_OT: StepName = StepName::new("V_ot");
+/// The lateral force on a bay whose one brace is in compression.
+pub const V_OC: StepName = StepName::new("V_oc");
+/// The free body of the cap goes under this heading.
+pub const COLUMN_FORCES: Anchor = Anchor::new("Step 4: forces on the columns");
 
 /// A bent whose columns are at their yield moment and whose braces are hardened.
 #[derive(Clone, Copy)]
@@ -72,17 +91,17 @@ fn permanent_load<'s>(sheet: &'s Sheet, bent: &FuseBent, geometry: &BentGeometry
 impl<'s> Mechanism<'s> {
     pub fn of(sheet: &'s Sheet, geometry: BentGeometry<'s>, m_y: Value<'s>, brace: DesignForces<Value<'s>>) -> Self {
         let BentGeometry { h, spacing, theta, .. } = geometry;
-        sheet.heading("Step 4: forces on the columns");
+        sheet.heading(COLUMN_FORCES);
         sheet.rely_on(readings::FUSE_STATICS);
         let force = |name, label, formula| sheet.step(name, label, formula, KIP, APPENDIX);
         let mechanism = Self {
             geometry,
             brace,
             m_y,
-            v_col: force("V_col", "Shear in a column at its yield moment", 2.0 * m_y / h),
-            f_re: force("F_re", "Axial force in a column from frame action", 2.0 * m_y / spacing),
-            p_bc: force("P_bc", "Vertical force of a brace in compression", brace.compression * sin(theta)),
-            p_bt: force("P_bt", "Vertical force of a brace in tension", brace.tension * sin(theta)),
+            v_col: force(V_COL.symbol(), "Shear in a column at its yield moment", 2.0 * m_y / h),
+            f_re: force(F_RE.symbol(), "Axial force in a column from frame action", 2.0 * m_y / spacing),
+            p_bc: force(P_BC.symbol(), "Vertical force of a brace in compression", brace.compression * sin(theta)),
+            p_bt: force(P_BT.symbol(), "Vertical force of a brace in tension", brace.tension * sin(theta)),
             v_bc: force("V_bc", "Horizontal force of a brace in compression", brace.compression * cos(theta)),
             v_bt: force("V_bt", "Horizontal force of a brace in tension", brace.tension * cos(theta)),
         };
@@ -95,11 +114,11 @@ impl<'s> Mechanism<'s> {
         let Self { v_col, p_bc, p_bt, v_bc, v_bt, .. } = *self;
         let force = |name, label, formula| sheet.step(name, label, formula, KIP, method("Statics"));
         if self.geometry.layout == FuseLayout::Chevron {
-            force("V_ob", "Lateral force on one braced bay", 2.0 * v_col + v_bt + v_bc);
-            force("P_qb", "Uplift on one column from the two braces", (p_bc - p_bt) / 2.0);
+            force(V_OB, "Lateral force on one braced bay", 2.0 * v_col + v_bt + v_bc);
+            force(P_QB, "Uplift on one column from the two braces", (p_bc - p_bt) / 2.0);
         } else {
-            force("V_ot", "Lateral force on one braced bay, brace in tension", 2.0 * v_col + v_bt);
-            force("V_oc", "Lateral force on one braced bay, brace in compression", 2.0 * v_col + v_bc);
+            force(V_OT, "Lateral force on one braced bay, brace in tension", 2.0 * v_col + v_bt);
+            force(V_OC, "Lateral force on one braced bay, brace in compression", 2.0 * v_col + v_bc);
         }
     }
 

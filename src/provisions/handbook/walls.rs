@@ -1,7 +1,7 @@
 //! Articles 39.4.2 to 39.4.4: the stiffened wall of a box pier. The empirical limits take Fy in ksi.
 
 use crate::calc::unit::{IN, IN4, KSI, NONE};
-use crate::calc::{Caption, Cite, Rule, Sheet, Value, max, method, min, sqrt};
+use crate::calc::{Caption, Cite, Rule, Sheet, StepName, Value, max, method, min, sqrt};
 use crate::documents::handbook;
 use crate::model::BoxPierRow;
 use crate::provisions::sdssb::width_thickness::{self, LonePlate, PaneledWall};
@@ -18,6 +18,9 @@ const AREA: Rule = Rule::new("pier-stiffener-area", "Area of a stiffener", ARTIC
 const RIGIDITY: Rule = Rule::new("pier-stiffener-rigidity", "Rigidity of a stiffener", ARTICLE);
 const DUCTILE: Rule = Rule::new("pier-ductile-stiffeners", "Stiffeners rigid enough for ductility", TESTS);
 const GRADIENT: Rule = Rule::new("pier-gradient", "Wall under a gradient of stress", ARTICLE);
+
+/// The width of a flat stiffener.
+pub const B_L: StepName = StepName::new("b_l");
 
 pub struct PierSteels<'s> {
     pub walls: Steel<'s>,
@@ -98,7 +101,7 @@ impl<'s> Plating<'s> {
         match row.flat.needed() {
             Ok(true) => {
                 let geometry = |name, label, formula, unit| sheet.step(name, label, formula, unit, method("Geometry"));
-                let b_l = geometry("b_l", "Width of a flat stiffener", sqrt(3.0 * i_l / a_l), IN);
+                let b_l = geometry(B_L.symbol(), "Width of a flat stiffener", sqrt(3.0 * i_l / a_l), IN);
                 let lambda_l =
                     geometry("lambda_l", "Width-to-thickness ratio of a stiffener", b_l.squared() / a_l, NONE);
                 let lambda_r = 95.0 / sqrt(f_yl.numeric());

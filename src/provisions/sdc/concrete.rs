@@ -1,18 +1,21 @@
 //! Articles 3.2.3, 4.3.1, 7.8.1 and 7.8.4: reinforcement, columns and abutments.
 
 use crate::calc::unit::{IN, KIP, KIP_IN, KSI, NONE};
-use crate::calc::{Cite, Sheet, Value, method};
+use crate::calc::{Cite, Sheet, StepName, Value, method};
 use crate::documents::sdc;
 use crate::model::SupportRow;
 
 pub const KEYS: Cite = sdc("7.8.4").unconfirmed();
+
+/// The overstrength moment of a column.
+pub const M_O: StepName = StepName::new("M_o");
 
 pub fn reinforcement(sheet: &Sheet) -> Value<'_> {
     sheet.lookup("f_ye", "Expected yield strength of bars", 68.0, KSI, sdc("3.2.3"))
 }
 
 pub fn overstrength_moment<'s>(sheet: &'s Sheet, m_p: Value<'s>) -> Value<'s> {
-    sheet.step("M_o", "Overstrength moment of a column", 1.2 * m_p, KIP_IN, sdc("4.3.1"))
+    sheet.step(M_O, "Overstrength moment of a column", 1.2 * m_p, KIP_IN, sdc("4.3.1"))
 }
 
 pub fn hinges(sheet: &Sheet, count: f64) -> Value<'_> {

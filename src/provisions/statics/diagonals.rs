@@ -1,11 +1,14 @@
 //! The diagonals of a braced panel: where they run, how stiff they are, and how they share an elastic shear.
 
 use crate::calc::unit::{IN, KIP, KIP_PER_IN, RAD};
-use crate::calc::{Cite, Sheet, Value, atan, cos, method, sqrt, sum};
+use crate::calc::{Cite, Sheet, StepName, Value, atan, cos, method, sqrt, sum};
 use crate::model::{Bay, Layout};
 
 const GEOMETRY: Cite = method("Geometry");
 const STATICS: Cite = method("Statics");
+
+/// The axial force in one brace that stays elastic.
+pub const P_D: StepName = StepName::new("P_d");
 
 /// Where a diagonal meets the top or the bottom of its panel. The points are in order from left to right.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -120,5 +123,5 @@ pub struct SharingBrace<'s> {
 /// The axial force in one brace of a `panel`, under the `shear` in its tier.
 pub fn elastic_force<'s>(sheet: &'s Sheet, panel: &str, shear: Value<'s>, brace: SharingBrace<'s>) -> Value<'s> {
     let force = shear * brace.stiffness / (brace.tier_stiffness * cos(brace.theta));
-    sheet.step("P_d", format!("Axial force in one brace of {panel}"), force, KIP, STATICS)
+    sheet.step(P_D, format!("Axial force in one brace of {panel}"), force, KIP, STATICS)
 }

@@ -4,10 +4,19 @@
 
 use super::frame::MomentAndShear;
 use crate::calc::unit::{IN, IN4, KIP, KIP_IN};
-use crate::calc::{Cite, Sheet, Value, method, sin};
+use crate::calc::{Cite, Sheet, StepName, Value, method, sin};
 use crate::model::{ColumnRow, Number};
 use crate::provisions::aashto::interaction::{self, Bending};
 use crate::provisions::{Bar, readings};
+
+/// The moment at each end of the link.
+pub const M_E: StepName = StepName::new("M_e");
+/// The shear in the beam outside the link.
+pub const V_B: StepName = StepName::new("V_b");
+/// The vertical force in one brace.
+pub const V_D: StepName = StepName::new("V_d");
+/// The axial force in one brace.
+pub const P_D: StepName = StepName::new("P_d");
 
 /// A bay whose beam has a link.
 #[derive(Clone, Copy)]
@@ -49,7 +58,7 @@ pub struct MomentShares<'s> {
 
 /// The moment at each end of a link that carries the shear `v_o` over its `span`.
 pub fn end_moment<'s>(sheet: &'s Sheet, v_o: Value<'s>, span: Value<'s>, article: Cite) -> Value<'s> {
-    sheet.step("M_e", "Moment at the link's ends", v_o * span / 2.0, KIP_IN, article)
+    sheet.step(M_E, "Moment at the link's ends", v_o * span / 2.0, KIP_IN, article)
 }
 
 /// The forces in a bay whose link is at its overstrength.
@@ -62,11 +71,11 @@ pub fn of<'s>(sheet: &'s Sheet, bay: BayAtOverstrength<'s>, article: Cite) -> Li
     // side.
     let outside = sheet.provided(e.below(width), width - e, "the link is as long as its bay");
     let beam = if bay.is_central { 2.0 * moment / outside } else { moment / outside };
-    let beam = sheet.step("V_b", "Shear in the beam outside the link", beam, KIP, article);
+    let beam = sheet.step(V_B, "Shear in the beam outside the link", beam, KIP, article);
 
     // Vertical forces on the joint of the brace, the link and the beam.
-    let vertical = sheet.step("V_d", "Vertical force in one brace", v_o + beam, KIP, article);
-    let brace = sheet.step("P_d", "Axial force in one brace", vertical / sin(theta), KIP, article);
+    let vertical = sheet.step(V_D, "Vertical force in one brace", v_o + beam, KIP, article);
+    let brace = sheet.step(P_D, "Axial force in one brace", vertical / sin(theta), KIP, article);
 
     // The bay resists a lateral force of V_o·width/height, which its braces share.
     let horizontal = if bay.is_central { v_o * width / (2.0 * height) } else { v_o * width / height };

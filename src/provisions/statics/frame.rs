@@ -46,6 +46,11 @@ pub fn line_name(line: usize) -> char {
     char::from(b'A' + line as u8)
 }
 
+/// Such as "T1", for the lowest tier.
+pub fn tier_name(tier: usize) -> String {
+    format!("T{}", tier + 1)
+}
+
 /// Such as "B1", for the column on line B in the lowest tier.
 pub fn column_name(tier: usize, line: usize) -> String {
     format!("{}{}", line_name(line), tier + 1)

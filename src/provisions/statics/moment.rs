@@ -6,11 +6,20 @@
 
 use std::ops::Range;
 
-use super::frame::{self, bay_name, bays_beside, column_name};
+use super::frame::{self, bay_name, bays_beside, column_name, tier_name};
 use super::resultant::{Resultant, Vertical};
 use crate::calc::unit::{IN, KIP, KIP_IN};
-use crate::calc::{Cite, Sheet, Value, abs, max, sum};
+use crate::calc::{Cite, Sheet, StepName, Value, abs, max, sum};
 use crate::provisions::readings;
+
+/// The shear in a tier. The subscript is the `tier_name`.
+pub const V: StepName = StepName::new("V");
+/// The distance from a beam's axis to the hinge below. The subscript is the `column_name` below the joint.
+pub const S_B: StepName = StepName::new("s_b");
+/// The distance from a beam's axis to the hinge above. The subscript is also the `column_name` below the joint.
+pub const S_A: StepName = StepName::new("s_a");
+/// The axial force in a column. The subscript is the `column_name`.
+pub const P: StepName = StepName::new("P");
 
 #[derive(Clone, Copy)]
 pub struct Column<'s> {
@@ -101,7 +110,7 @@ impl<'s> Frame<'s> {
         for tier in 0..self.tiers() {
             let shear = self.column_shears(sheet, tier, 0..self.bays() + 1);
             let label = format!("Shear in tier {}", tier + 1);
-            shears.push(sheet.scoped(&format!("T{}", tier + 1), || sheet.step("V", label, shear, KIP, self.article)));
+            shears.push(sheet.scoped(&tier_name(tier), || sheet.step(V, label, shear, KIP, self.article)));
         }
         shears
     }
@@ -131,8 +140,8 @@ impl<'s> Frame<'s> {
     /// A column's hinge moment, plus the moment of its shear over the distance from the hinge to the beam's axis.
     fn moment_at_beam_axis(&self, sheet: &'s Sheet, tier: usize, line: usize, side: Side) -> Value<'s> {
         let (column_tier, arm_name, moment_name, side) = match side {
-            Side::Below => (tier, "s_b", "M_vb", "below"),
-            Side::Above => (tier + 1, "s_a", "M_va", "above"),
+            Side::Below => (tier, S_B, "M_vb", "below"),
+            Side::Above => (tier + 1, S_A, "M_va", "above"),
         };
         let column = self.columns[column_tier][line];
         let hinge_to_face = max(self.height_between_beams(column_tier, line) - column.clear_height, 0.0);
@@ -249,7 +258,7 @@ impl<'s> Frame<'s> {
                 let p = on_joint.total().expect("every line has a beam beside it");
                 let place = column_name(tier, line);
                 sheet.scoped(&place, || {
-                    let p = sheet.step("P", format!("Axial force in column {place}"), p, KIP, self.article);
+                    let p = sheet.step(P, format!("Axial force in column {place}"), p, KIP, self.article);
                     *above = Some(p);
                     let label = format!("Axial force of either sense in column {place}");
                     forces[tier].push(sheet.step("P_e", label, abs(p), KIP, self.article));

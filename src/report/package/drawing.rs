@@ -5,7 +5,7 @@ use std::fmt::Write;
 
 use serde_json::{Value, json};
 
-use crate::drawings::{Bounds, Drawing, Label, Line, Pen, Point, View};
+use crate::drawings::{Bounds, Drawing, Label, Line, Pen, Place, Point, View};
 use crate::report::math;
 use crate::report::typeset::fonts;
 
@@ -65,7 +65,7 @@ impl Laid {
 
     /// The pens of the lines that a label would hide.
     fn under(&self, bounds: Bounds) -> impl Iterator<Item = Pen> {
-        let crossed = move |points: &[Point]| points.windows(2).any(|pair| bounds.is_crossed_by([pair[0], pair[1]]));
+        let crossed = move |points: &[Point]| points.windows(2).any(|pair| bounds.is_crossed_by(pair[0].to(pair[1])));
         self.paths.iter().filter(move |(_, points)| crossed(points)).map(|(pen, _)| *pen)
     }
 
@@ -94,8 +94,8 @@ impl Laid {
             each.filter(|(bounds, ..)| self.is_free(*bounds)).min_by_key(|(bounds, ..)| self.hidden(*bounds))
         };
         let gap = if label.has_leader { LEADER } else { GAP };
-        let found = best(&mut label.places.iter().map(|(point, way)| (*point, *way, gap))).or_else(|| {
-            let (point, way) = *label.places.first()?;
+        let found = best(&mut label.places.iter().map(|place| (place.point, place.way, gap))).or_else(|| {
+            let Place { point, way } = *label.places.first()?;
             let way = if way == Point::default() { Point { x: 0.0, y: 1.0 } } else { way };
             let side = way.across();
             let ways = [way, (way + side).unit(), (way - side).unit(), side, -side, -way];
@@ -156,7 +156,7 @@ pub fn data(drawing: &Drawing) -> Value {
         }
         for Placed { lines, bounds, fails } in &view.labels {
             if *fails || view.hidden(*bounds) > 0 {
-                trace(&mut grounds[usize::from(*fails)], bounds.corners().map(on_page));
+                trace(&mut grounds[usize::from(*fails)], bounds.corners().into_iter().map(on_page));
             }
             for (line, row) in lines.iter().zip(0..) {
                 let Point { x, y } =

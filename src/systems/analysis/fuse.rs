@@ -13,7 +13,7 @@ use crate::analysis::frame::{HINGING, Node, Stock};
 use crate::analysis::law::Law;
 use crate::analysis::pushover::{Measure, Role};
 use crate::calc::unit::{KIP_IN, PER_IN};
-use crate::calc::{Gather, Sheet};
+use crate::calc::{Gather, Sheet, StepName};
 use crate::model::{Brace, Bridge, FuseBent, FuseBentRow, FuseLayout, Project};
 use crate::provisions::fuses::bare_bent::FirstYield;
 use crate::provisions::sdssb::computed::{self, Choice, Unsafe};
@@ -28,6 +28,9 @@ use crate::systems::frames::DuctileMembers;
 const RIGID: f64 = 300.0;
 const LEFT: usize = 0;
 const RIGHT: usize = 1;
+
+/// The yield moment of a column.
+pub const M_Y: StepName = StepName::new("M_y");
 
 /// The section of one column.
 struct FilledTube {
@@ -80,8 +83,14 @@ pub fn yield_point<'s>(sheet: &'s Sheet, project: &Project, row: &FuseBentRow) -
     // The moment and the curvature are one point, so a row that gives one must give the other.
     let is_usable = row.m_y.is_given() == row.curvature.is_given();
     let unsafe_side = Unsafe::High;
-    let m_y =
-        Choice { name: "M_y", label: "Yield moment of a column", unit: KIP_IN, tag: "M", cell: &row.m_y, unsafe_side };
+    let m_y = Choice {
+        name: M_Y.symbol(),
+        label: "Yield moment of a column",
+        unit: KIP_IN,
+        tag: "M",
+        cell: &row.m_y,
+        unsafe_side,
+    };
     let label = "Yield curvature of a column";
     let phi_y = Choice { name: "phi_y", label, unit: PER_IN, tag: "k", cell: &row.curvature, unsafe_side };
     FirstYield {

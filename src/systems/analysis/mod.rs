@@ -21,7 +21,7 @@ mod whole;
 
 pub use bent::{Modeled, model as bent};
 pub use cross_frame::{Girder, push as cross_frame};
-pub use fuse::{push as fuse_bent, yield_point};
+pub use fuse::{M_Y, push as fuse_bent, yield_point};
 pub use history::{Bilinear, Fused, evaluate as history};
 pub use pushed::Capacity;
 pub use section::evaluate as section;

@@ -3,7 +3,7 @@
 mod along;
 mod bearing;
 mod components;
-mod cross_frame;
+pub mod cross_frame;
 mod isolator;
 mod key;
 mod protect;

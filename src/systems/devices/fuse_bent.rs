@@ -1,7 +1,7 @@
 //! A bent of concrete-filled tubes with buckling-restrained braces as its fuses.
 
 use crate::calc::unit::{IN, KIP, KIP_PER_IN, NONE, RAD};
-use crate::calc::{Carried, Gap, Rule, Sheet, Value, min};
+use crate::calc::{Anchor, Carried, Gap, Rule, Sheet, Value, min};
 use crate::documents::sdssb;
 use crate::model::{Anchorage, Brace, BraceEnd, Bridge, FuseBent, FuseConnectionRow, FuseLayout, Mark, Shaken};
 use crate::provisions::fuses::bare_bent::BareBent;
@@ -23,6 +23,9 @@ use crate::systems::frames::{DuctileMembers, MarkUses, Mount, Places, carry_forc
 
 const BRACE: Rule = Rule::new("fuse-brace", "The brace that is provided", sdssb("5.4.1"));
 const CONNECTIONS: Rule = Rule::new("fuse-connections", "Connections of the braces", sdssb("5.4.2"));
+
+/// The bent's elevation and a column's cross section go under this heading.
+pub const LAYOUT: Anchor = Anchor::new("Layout");
 
 /// A fuse bent as it is laid out.
 pub struct FuseBentLayout<'s> {
@@ -81,7 +84,7 @@ impl<'s> FuseBentLayout<'s> {
     /// Lays out the bent at `position` in the bridge's list, and gives its brace its geometry.
     pub fn new(sheet: &'s Sheet, bridge: &'s Bridge, position: usize, uses: &mut MarkUses<'_>) -> Self {
         let bent = &bridge.devices.fuse_bents[position];
-        sheet.heading("Layout");
+        sheet.heading(LAYOUT);
         let geometry = BentGeometry::of(sheet, &bent.row);
         if let Some(brb) = bent.brb {
             let mount = Mount {

@@ -4,9 +4,9 @@
 
 mod box_pier;
 mod diaphragm;
-mod fuse_bent;
+pub mod fuse_bent;
 mod fuse_connection;
-mod panel;
+pub mod panel;
 mod truss;
 mod truss_panel;
 

@@ -1,7 +1,7 @@
 //! What the ductile panels of girder spans and of trusses share: their members, and the choice of a device.
 
 use crate::calc::unit::{IN, IN2, KIP, KIP_IN, NONE, RAD};
-use crate::calc::{Gap, Rule, Sheet, Value, sum};
+use crate::calc::{Anchor, Gap, Rule, Sheet, Value, sum};
 use crate::catalog::shapes::{self, Shape};
 use crate::documents::{diaphragms, sdssb};
 use crate::model::{Bridge, Device, Material, PanelColumns, PanelMembers, Stock, Text};
@@ -19,6 +19,11 @@ use crate::systems::member;
 const MEMBERS: Rule = Rule::new("device-members", "Members of the panel", sdssb("2.6.2"));
 pub const SIZING: Rule = Rule::new("device-sizing", "A device can be sized", diaphragms("3(7)"));
 const MOST_PLATES: u32 = 60;
+
+/// The panel's elevation goes under this heading.
+pub const PANEL: Anchor = Anchor::new("The panel, with its braces (subscript b) and beam (subscript bb)");
+/// The panel's free bodies go under this heading.
+pub const MEMBER_FORCES: Anchor = Anchor::new("Forces in the members, and their bracing");
 
 /// The device with which a panel is worked.
 #[derive(Clone)]
@@ -91,7 +96,7 @@ impl PanelInputs<'_> {
 
     pub fn lay_out<'s>(&self, sheet: &'s Sheet) -> Panel<'s> {
         let Self { bridge, row, members, .. } = *self;
-        sheet.heading("The panel, with its braces (subscript b) and beam (subscript bb)");
+        sheet.heading(PANEL);
         let opening = Opening {
             width: sheet.input("L_s", "Width of the panel", &row.width),
             height: sheet.input("H", "Height of the panel", &row.height),
@@ -229,7 +234,7 @@ impl PanelInputs<'_> {
         state: PanelAtOverstrength<'s>,
         places: &mut Places,
     ) {
-        sheet.heading("Forces in the members, and their bracing");
+        sheet.heading(MEMBER_FORCES);
         sheet.rely_on(readings::PANEL_MEMBERS);
         let forces = members::forces(sheet, panel, state.v_o);
         if let Some(brace) = self.members.brace {

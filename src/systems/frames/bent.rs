@@ -4,7 +4,7 @@ use super::places::{EndColumns, OnBent, Place, Places, Plane, greatest};
 use super::sway::SwaySources;
 use super::{DuctileMembers, beam, braced_bent, moment_bent, rules};
 use crate::calc::unit::{IN, KIP, KIP_IN};
-use crate::calc::{Carried, Gap, Rule, Sheet, Value, max, method};
+use crate::calc::{Anchor, Carried, Gap, Rule, Sheet, StepName, Value, max, method};
 use crate::documents::sdssb;
 use crate::model::declare::Options;
 use crate::model::{Bent, Bridge, Direction, Layout, LoadEntry, Panel, System};
@@ -16,6 +16,11 @@ use crate::systems::analysis::{Demands, Modeled};
 
 const MEMBERS: Rule = Rule::new("bent-members", "Members of the bent", sdssb("2.6.2"));
 const SUPPORT: Rule = Rule::new("bent-support", "Place under the bridge", sdssb("4.1"));
+
+/// The height of the lateral load above the cap.
+pub const H_L: StepName = StepName::new("h_L");
+/// The bent's elevation goes under this heading.
+pub const LAYOUT: Anchor = Anchor::new("Layout");
 
 /// What a bent passes to its supports.
 #[derive(Clone)]
@@ -100,7 +105,7 @@ pub fn open<'s>(
     let rules = rules::of(sheet);
     let sway = rules.bent_sway(sheet, bridge, bent_index, SwaySources { modeled, demands });
     let design = rules.bent_design(sheet, &bridge.project, &bent.row);
-    sheet.heading("Layout");
+    sheet.heading(LAYOUT);
     let has_support = check_supports(sheet, bridge, bent_index);
 
     let mut delivered = Delivered { shear: None, displacement: sway.displacement };
@@ -227,7 +232,7 @@ fn lay_out<'a, 's>(sheet: &'s Sheet, bridge: &'a Bridge, bent: &'a Bent) -> Opti
     if heights.len() > 1 {
         plane.height = Some(sheet.export(frame::height(sheet, &heights, method("Geometry")), IN));
     }
-    let load_height = sheet.input("h_L", "Height of the load above the cap", &bent.row.load_height);
+    let load_height = sheet.input(H_L, "Height of the load above the cap", &bent.row.load_height);
     let load_at_columns = bent.row.load_entry.value == Some(LoadEntry::Columns);
     Some(LaidOutBent { sheet, bridge, bent, widths, heights, load_height, load_at_columns, plane })
 }

@@ -2,7 +2,7 @@
 
 use super::brace::{Delivery, ToGussets};
 use super::rules;
-use crate::calc::{Sheet, Value};
+use crate::calc::{Anchor, Sheet, Value};
 use crate::catalog::Section;
 use crate::documents::sdssb;
 use crate::model::{Brace, Bridge, Gusset, System};
@@ -14,6 +14,9 @@ use crate::provisions::sdssb::gussets::{Connection, brace_end, fasteners, lugs, 
 use crate::provisions::statics::overstrength::{BraceForce, Overstrength};
 use crate::provisions::{Steel, basis, questions};
 use crate::systems::member;
+
+/// The Whitmore section goes under this heading, whose subject is the plate's steel.
+pub const PLATE: Anchor = Anchor::new("Plate and fasteners:");
 
 /// The brace, as its gusset's sheet has it.
 struct ConnectedBrace<'s> {
@@ -47,7 +50,7 @@ pub fn evaluate(
 ) {
     sheet.heading(format!("From brace {}", delivery.id));
     let brace = connected_brace(sheet, bridge, gusset, delivery, from_brace);
-    sheet.heading(format!("Plate and fasteners: {}", gusset.material.name()));
+    sheet.heading(PLATE.of(gusset.material.name()));
     let connection = &connection(sheet, gusset, &brace);
     sheet.heading("End of the brace");
     let forces = check_brace_end(sheet, gusset, connection, &brace);

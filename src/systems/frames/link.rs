@@ -4,13 +4,20 @@ use super::MarkUse;
 use super::brace::Delivery;
 use super::places::{BracePlace, LinkPlace, Place, Places};
 use crate::calc::unit::{IN, IN2, IN4, KIP, KIP_IN, RAD};
-use crate::calc::{Carried, Gap, Sheet, Value};
+use crate::calc::{Anchor, Carried, Gap, Sheet, StepName, Value};
 use crate::model::{Bay, Brace, Bridge, Layout, Link, System, Text};
 use crate::provisions::sdssb::ebf::links::{LinkShears, NominalLink};
 use crate::provisions::statics::eccentric::{self, BayAtOverstrength, LinkForces};
 use crate::provisions::statics::frame::MomentAndShear;
 use crate::provisions::{Bar, basis, questions};
 use crate::systems::member;
+
+/// The link's overstrength shear, on the sheet of its frame.
+pub const V_O: StepName = StepName::new("V_o");
+/// The link's length, on the sheet of its frame.
+pub const E: StepName = StepName::new("e");
+/// The link's side view goes under this heading, which each basis writes.
+pub const STIFFENERS: Anchor = Anchor::new("Stiffeners");
 
 /// What every basis works out for a link before the frames are analyzed.
 pub struct LinkStrengths<'s> {
@@ -134,11 +141,11 @@ pub struct Eccentric<'s> {
 pub fn in_bay<'s>(sheet: &'s Sheet, bridge: &Bridge, linked: LinkedBay<'_, 's>) -> Eccentric<'s> {
     let LinkedBay { bay, width, height, link, brace, no_link, no_brace } = linked;
     let v_o = match link {
-        Some(link) => sheet.carry("V_o", format!("Overstrength shear of {}", link.id), &link.v_o),
+        Some(link) => sheet.carry(V_O, format!("Overstrength shear of {}", link.id), &link.v_o),
         None => sheet.unknown(no_link.clone(), KIP),
     };
     let e = match link {
-        Some(link) => sheet.carry("e", "Length of the link", &link.e),
+        Some(link) => sheet.carry(E, "Length of the link", &link.e),
         None => sheet.unknown(no_link, IN),
     };
     let theta = match brace.and_then(|brace| brace.geometry.as_ref()) {

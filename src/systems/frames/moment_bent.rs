@@ -7,7 +7,7 @@ use super::places::{BeamPlace, ColumnPlace, Place, Places};
 use super::rules::{self, BentDesign};
 use super::{DuctileMembers, beam};
 use crate::calc::unit::{IN, IN4, KIP, KIP_IN};
-use crate::calc::{Carried, Sheet, Value};
+use crate::calc::{Anchor, Carried, Sheet, StepName, Value};
 use crate::model::{Attached, Bent, Bridge, Number, System};
 use crate::provisions::basis;
 use crate::provisions::sdssb::mf::frames;
@@ -15,6 +15,13 @@ use crate::provisions::statics::braced::BeamForces;
 use crate::provisions::statics::frame::{Axial, MomentAndShear, bay_name, bays_beside, column_name};
 use crate::provisions::statics::moment::{self, Beam, Column, Frame};
 use crate::systems::member;
+
+/// A column's overstrength moment. The subscript is the `column_name` of the mark's first place.
+pub const M_OC: StepName = StepName::new("M_oc");
+/// A column's overstrength shear, with the same subscript as its moment.
+pub const V_O: StepName = StepName::new("V_o");
+/// The free bodies of the levels go under this heading.
+pub const SHEARS: Anchor = Anchor::new("Shear delivered by the columns");
 
 /// What the rest of a bent's sheet needs from its mechanism.
 pub struct Mechanism<'s> {
@@ -47,7 +54,7 @@ pub fn evaluate<'s>(
         load_at_columns: frame.load_at_columns,
     };
 
-    sheet.heading("Shear delivered by the columns");
+    sheet.heading(SHEARS);
     frames::ask_about_clear_heights(sheet, &statics);
     let shears = statics.tier_shears(sheet);
     let top_shear = shears[shears.len() - 1];
@@ -94,8 +101,8 @@ fn carry_column<'s>(frame: &LaidOutBent<'_, 's>, members: &DuctileMembers<'_>, m
     let (sheet, id) = (frame.sheet, &*frame.bridge.columns[mark].member.id);
     let hinge = members.columns[mark].as_ref().expect("the columns of a moment frame hinge").strength();
     let mut column = Column {
-        m_oc: sheet.carry("M_oc", format!("Overstrength moment of {id}"), &hinge.moment),
-        v_o: sheet.carry("V_o", format!("Overstrength shear of {id}"), &hinge.shear),
+        m_oc: sheet.carry(M_OC, format!("Overstrength moment of {id}"), &hinge.moment),
+        v_o: sheet.carry(V_O, format!("Overstrength shear of {id}"), &hinge.shear),
         clear_height: sheet.carry("H_c", format!("Clear height of {id}"), &hinge.clear_height),
         cover: None,
     };

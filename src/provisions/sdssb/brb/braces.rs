@@ -3,7 +3,7 @@
 use super::qualification::{Hardening, TestedFactors};
 use super::sequences;
 use crate::calc::unit::{IN, KIP, KSI, MILE, NONE};
-use crate::calc::{Cite, Rule, Sheet, Value, cos, max, method};
+use crate::calc::{Cite, Rule, Sheet, StepName, Value, cos, max, method};
 use crate::documents::sdssb;
 use crate::model::{Brb, BrbRow, Casing, Sequence, TestRow};
 use crate::provisions::sdssb::damage::{self, Class, StrainDemands};
@@ -25,6 +25,9 @@ const REACH: Rule = Rule::new("test-deformation", "Deformation that the test qua
 const FULL_AMPLIFICATION_MILES: f64 = 9.4;
 /// Within this many miles of a major fault, a site is near the fault.
 const NEAR_FAULT_MILES: f64 = 15.6;
+
+/// The length of the plastic region, which is the yielding core.
+pub const L_PR: StepName = StepName::new("L_pr");
 
 /// 5.4.3.1.
 pub fn assembly(sheet: &Sheet, row: &BrbRow) {
@@ -204,7 +207,7 @@ pub fn strain<'s>(
 
 /// 5.4.3.3, with what 4.4, 4.5 and 7.4 require of a plastic region.
 pub fn plastic_region<'s>(sheet: &'s Sheet, core: CoreDeformation<'s>) {
-    let l_pr = sheet.step("L_pr", "Plastic region: the yielding core", core.l_y, IN, sdssb("5.4.3.3"));
+    let l_pr = sheet.step(L_PR, "Plastic region: the yielding core", core.l_y, IN, sdssb("5.4.3.3"));
     damage::ask_of_plastic_regions(sheet, l_pr);
 }
 

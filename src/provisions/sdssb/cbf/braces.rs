@@ -1,7 +1,7 @@
 //! Article 5.2.5: diagonal braces.
 
 use crate::calc::unit::{IN, KIP, KIP_IN, NONE};
-use crate::calc::{Cite, Condition, Rule, Sheet, Value, max};
+use crate::calc::{Cite, Condition, Rule, Sheet, StepName, Value, max};
 use crate::catalog::{Axis, Lacing, Profile, Section};
 use crate::documents::sdssb;
 use crate::model::BraceRow;
@@ -16,6 +16,11 @@ const SPACING: Rule = Rule::new("connector-spacing", "Slenderness between connec
 const COUNT: Rule = Rule::new("connector-count", "Number of connectors", BUILT_UP);
 const MIDDLE: Rule = Rule::new("connector-position", "No connector in the middle quarter", BUILT_UP);
 const STRENGTH: Rule = Rule::new("connector-strength", "Strength of connectors", BUILT_UP);
+
+/// The length of the plastic region where a brace buckles.
+pub const L_PC: StepName = StepName::new("L_pc");
+/// The length of the plastic region beside a connection.
+pub const L_PE: StepName = StepName::new("L_pe");
 
 /// 5.2.5.2 to 5.2.5.4. `c_ne` is the expected compressive strength, and `omega` the overstrength factor.
 pub fn strengths<'s>(sheet: &'s Sheet, bar: &Bar<'s>, c_ne: Value<'s>, omega: Value<'s>) -> Overstrength<Value<'s>> {
@@ -217,13 +222,13 @@ pub fn plastic_regions<'s>(
     let regions = if is_attached_at_crossing {
         sheet.rely_on(readings::CROSSING);
         PlasticRegions {
-            center: region("L_pc", "Plastic region at the center of each half", l / 8.0),
-            end: region("L_pe", "Plastic region at each connection and the crossing", depth_in_plane),
+            center: region(L_PC, "Plastic region at the center of each half", l / 8.0),
+            end: region(L_PE, "Plastic region at each connection and the crossing", depth_in_plane),
         }
     } else {
         PlasticRegions {
-            center: region("L_pc", "Plastic region at the center of the brace", l / 4.0),
-            end: region("L_pe", "Plastic region beside each connection", depth_in_plane),
+            center: region(L_PC, "Plastic region at the center of the brace", l / 4.0),
+            end: region(L_PE, "Plastic region beside each connection", depth_in_plane),
         }
     };
     damage::ask_of_plastic_regions(sheet, regions.center);

@@ -1,13 +1,20 @@
 //! Articles 6.2.2, 6.3.2, 6.3.3 and 6.3.4.2: the strength of a cross frame's bays, and the forces in their members.
 
 use crate::calc::unit::KIP;
-use crate::calc::{Cite, Sheet, Value, cos, max, method, min, sin};
+use crate::calc::{Cite, Sheet, StepName, Value, cos, max, method, min, sin};
 use crate::documents::sdssb;
 use crate::model::{Layout, Project};
 use crate::provisions::sdssb::design_basis::{self, HARDENING};
 use crate::provisions::statics::eccentric::LinkForces;
 use crate::provisions::statics::frame::Unbalanced;
 use crate::provisions::statics::overstrength::Overstrength;
+
+/// The overstrength of one bay.
+pub const V_OB: StepName = StepName::new("V_ob");
+/// The greatest downward force where two braces meet a chord.
+pub const Q_DOWN: StepName = StepName::new("Q_down");
+/// The greatest upward force where two braces meet a chord.
+pub const Q_UP: StepName = StepName::new("Q_up");
 
 /// The braced bays of one line, which are alike.
 #[derive(Clone, Copy)]
@@ -47,7 +54,7 @@ impl<'s> Bays<'s> {
     }
 
     fn overstrength(self, sheet: &'s Sheet, one_bay: Value<'s>) -> BayShears<'s> {
-        let one_bay = sheet.step("V_ob", "Overstrength of one bay", one_bay, KIP, sdssb("6.3.3"));
+        let one_bay = sheet.step(V_OB, "Overstrength of one bay", one_bay, KIP, sdssb("6.3.3"));
         let all_bays =
             sheet.step("V_o", "Overstrength of all the braced bays", self.count * one_bay, KIP, sdssb("6.3.3"));
         BayShears { one_bay, all_bays }
@@ -89,8 +96,8 @@ impl<'s> Bays<'s> {
             (excess.compression, excess.tension)
         };
         Unbalanced {
-            down: sheet.step("Q_down", "Unbalanced force down", down * sin(self.theta), KIP, cite),
-            up: sheet.step("Q_up", "Unbalanced force up", up * sin(self.theta), KIP, method("Statics")),
+            down: sheet.step(Q_DOWN, "Unbalanced force down", down * sin(self.theta), KIP, cite),
+            up: sheet.step(Q_UP, "Unbalanced force up", up * sin(self.theta), KIP, method("Statics")),
         }
     }
 }

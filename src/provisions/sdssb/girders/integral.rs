@@ -1,7 +1,7 @@
 //! Article 6.5: steel girders that are cast into the cap of concrete columns.
 
 use crate::calc::unit::{IN, IN2, KIP, KIP_IN, KSI, NONE};
-use crate::calc::{Cite, Rule, Sheet, Value, abs, max, method, min};
+use crate::calc::{Anchor, Cite, Rule, Sheet, StepName, Value, abs, max, method, min};
 use crate::catalog::{Axis, Profile};
 use crate::documents::{aashto, aci, sdssb};
 use crate::model::{Base, CapRow, SupportRow};
@@ -24,6 +24,17 @@ const SHARED: Rule = Rule::new("girders-available", "Girders that one column can
 const TORSION: Rule = Rule::new("cap-torsion", "Cap in torsion", CAP);
 const CRUSHING: Rule = Rule::new("cap-crushing", "Concrete of the cap in torsion", CAP);
 const TORSION_STEEL: Rule = Rule::new("cap-torsion-steel", "Bars along the cap", CAP);
+
+/// The clear height of the column.
+pub const H: StepName = StepName::new("H");
+/// The overstrength shear of the column.
+pub const V_O: StepName = StepName::new("V_o");
+/// The depth of the superstructure.
+pub const D_S: StepName = StepName::new("D_s");
+/// The column's moment at mid-depth of the superstructure.
+pub const M_C: StepName = StepName::new("M_c");
+/// The free bodies of the column and the joint go under this heading.
+pub const COLUMN_FORCES: Anchor = Anchor::new("Forces from the column");
 
 /// The column under the cap, in plan.
 struct Layout<'s> {
@@ -95,17 +106,17 @@ fn check_layout<'s>(sheet: &'s Sheet, girder: &Bar<'s>, row: &CapRow) -> Layout<
 
 /// 6.5.2.2: the column's overstrength moment along the bridge, shared among the girders.
 fn column_forces<'s>(sheet: &'s Sheet, row: &CapRow, support: &SupportRow) -> ColumnForces<'s> {
-    sheet.heading("Forces from the column");
+    sheet.heading(COLUMN_FORCES);
     sheet.rely_on(readings::INTEGRAL_MOMENT);
     let column = &support.substructure;
     let m_p = if column.m_p_along.is_given() { &column.m_p_along } else { &column.m_p };
     let m_o = overstrength_moment(sheet, sheet.input("M_p_col", "Plastic moment of a column", m_p));
-    let height = sheet.input("H", "Clear height of the column", &column.height);
+    let height = sheet.input(H, "Clear height of the column", &column.height);
     let v_o = if column.base.value == Some(Base::Pinned) { m_o / height } else { 2.0 * m_o / height };
-    let v_o = sheet.step("V_o", "Overstrength shear of the column", v_o, KIP, DEMAND);
-    let depth = sheet.input("D_s", "Depth of the superstructure", &row.depth);
+    let v_o = sheet.step(V_O, "Overstrength shear of the column", v_o, KIP, DEMAND);
+    let depth = sheet.input(D_S, "Depth of the superstructure", &row.depth);
     let moment = m_o + v_o * depth / 2.0;
-    let moment = sheet.step("M_c", "Column moment at mid-depth of the superstructure", moment, KIP_IN, DEMAND);
+    let moment = sheet.step(M_C, "Column moment at mid-depth of the superstructure", moment, KIP_IN, DEMAND);
 
     let girders = sheet.input("n_g", "Girders that resist the column's moment", &row.girders);
     let all_girders = sheet.input("n_t", "Girders at the support", &support.girders);

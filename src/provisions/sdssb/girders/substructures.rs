@@ -1,13 +1,16 @@
 //! Articles 2.6.2, 6.2.2 and 6.10.2: what a concrete pier delivers as it yields, and what an elastic pier resists.
 
 use crate::calc::unit::{IN, KIP_IN, NONE};
-use crate::calc::{Rule, Sheet, Value};
+use crate::calc::{Rule, Sheet, StepName, Value};
 use crate::documents::sdssb;
 use crate::model::{Base, SupportRow};
 use crate::provisions::readings;
 use crate::provisions::sdc::concrete;
 
 const ELASTIC: Rule = Rule::new("substructure-strength", "Substructure stays elastic", sdssb("2.6.2"));
+
+/// The height of the load above the cap that also accounts for the displaced deck's moment.
+pub const H_P: StepName = StepName::new("h_P");
 
 /// The overstrength of a wall across the bridge.
 pub fn wall<'s>(sheet: &'s Sheet, row: &SupportRow, omega: Value<'s>) -> Value<'s> {
@@ -61,5 +64,5 @@ pub struct DisplacedLoad<'s> {
 /// The height at which the force alone would overturn the bent as much as the force and the moment do together.
 pub fn equivalent_height<'s>(sheet: &'s Sheet, load: DisplacedLoad<'s>) -> Value<'s> {
     let height = load.height + load.moment / load.force;
-    sheet.step("h_P", "Equivalent load height, with the deck's moment", height, IN, sdssb("3.2.3"))
+    sheet.step(H_P, "Equivalent load height, with the deck's moment", height, IN, sdssb("3.2.3"))
 }

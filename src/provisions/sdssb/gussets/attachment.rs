@@ -1,7 +1,7 @@
 //! How each family of shape meets a gusset, and the pattern of its bolts or welds.
 
 use crate::calc::unit::{IN, NONE};
-use crate::calc::{Cite, Gap, Sheet, Value, method};
+use crate::calc::{Cite, Gap, Sheet, StepName, Value, method};
 use crate::catalog::{Axis, Profile, Section};
 use crate::documents::aashto;
 use crate::model::{BrbRow, Fastener, GussetRow, Holes, Side};
@@ -10,6 +10,11 @@ use crate::provisions::aashto::tension::{self, TubeSides};
 use crate::provisions::sdssb::connections::bolts::clear_of_holes;
 
 const GEOMETRY: Cite = method("Geometry");
+
+/// The length of the bolt group, or of each weld.
+pub const L_J: StepName = StepName::new("L_j");
+/// The number of welds on one plate.
+pub const N_W: StepName = StepName::new("n_w");
 
 /// The part of the brace that is fastened to one plate.
 #[derive(Clone, Copy)]
@@ -33,7 +38,7 @@ pub struct Attachment<'s> {
 impl<'s> Attachment<'s> {
     /// The number of welds that run along the brace on one plate.
     pub fn weld_count(&self, sheet: &'s Sheet) -> Value<'s> {
-        sheet.lookup("n_w", "Number of welds on one plate", if self.both_faces { 4.0 } else { 2.0 }, NONE, GEOMETRY)
+        sheet.lookup(N_W, "Number of welds on one plate", if self.both_faces { 4.0 } else { 2.0 }, NONE, GEOMETRY)
     }
 
     /// The thickness of brace through which one bolt passes.
@@ -154,13 +159,13 @@ pub fn pattern<'s>(sheet: &'s Sheet, row: &GussetRow, attachment: &Attachment<'s
     let hole = fasteners::hole(sheet, diameter, &row.bolts.hole);
     let electrode = sheet.input("F_exx", "Electrode strength", &row.welds.electrode);
     if *row.fastener == Fastener::Welded {
-        let length = sheet.input("L_j", "Length of each weld", &row.welds.length);
+        let length = sheet.input(L_J, "Length of each weld", &row.welds.length);
         let r_p = tension::hole_factor(sheet, Ok(Holes::None));
         return Pattern { bolts: None, diameter, hole, r_p, length, width: Some(attachment.width), electrode };
     }
 
     let bolts = bolts(sheet, row, hole);
-    let length = sheet.step("L_j", "Length of the bolt group", (bolts.rows - 1.0) * bolts.pitch, IN, GEOMETRY);
+    let length = sheet.step(L_J, "Length of the bolt group", (bolts.rows - 1.0) * bolts.pitch, IN, GEOMETRY);
     let mut width = None;
     if let Some(gage) = bolts.gage {
         let w_j = sheet.step("w_j", "Width of the bolt group", (bolts.lines - 1.0) * gage, IN, GEOMETRY);

@@ -2,7 +2,7 @@
 
 use super::Connection;
 use crate::calc::unit::{IN, IN2, KIP, KSI, NONE};
-use crate::calc::{Cite, Rule, Sheet, Value, least, method, min, sqrt, tan};
+use crate::calc::{Cite, Rule, Sheet, StepName, Value, least, method, min, sqrt, tan};
 use crate::documents::{aashto, sdssb};
 use crate::model::{GussetRow, Location};
 use crate::provisions::aashto::compression::{self, FLEXURAL_BUCKLING};
@@ -16,6 +16,11 @@ const BEFORE_BLOCK_SHEAR: Rule = Rule::new("gusset-block-shear", "Yielding befor
 const COMPRESSION: Rule = Rule::new("gusset-compression", "Plate in compression", sdssb("7.5.4"));
 const BUCKLING: Cite = sdssb("C7.5.4");
 const DESIGN: Cite = sdssb("2.6.4");
+
+/// The width of the spread at 30°.
+pub const B_30: StepName = StepName::new("b_30");
+/// The effective width of the Whitmore section.
+pub const B_W: StepName = StepName::new("b_w");
 
 /// The section of the plate at the last fasteners.
 #[derive(Clone, Copy)]
@@ -58,7 +63,7 @@ pub fn spread<'s>(sheet: &'s Sheet, group_width: Option<Value<'s>>, length: Valu
     if let Some(group_width) = group_width {
         spread = group_width + spread;
     }
-    sheet.step("b_30", "Width of the spread at 30°", spread, IN, sdssb("C7.5.1"))
+    sheet.step(B_30, "Width of the spread at 30°", spread, IN, sdssb("C7.5.1"))
 }
 
 /// 7.5.1: the effective width is that of the spread, but no more than that of the plate.
@@ -70,7 +75,7 @@ pub fn whitmore<'s>(sheet: &'s Sheet, connection: &Connection<'_, 's>) -> Whitmo
         let cause = "the plate is no wider than its bolts or welds";
         plate_width = sheet.provided(plate_width.above(group_width), plate_width, cause);
     }
-    let width = sheet.step("b_w", "Effective width", min(spread, plate_width), IN, sdssb("7.5.1"));
+    let width = sheet.step(B_W, "Effective width", min(spread, plate_width), IN, sdssb("7.5.1"));
     let area = sheet.step("A_g", "Effective gross area", width * connection.t, IN2, sdssb("7.5.1"));
     Whitmore { plate_width, width, area }
 }

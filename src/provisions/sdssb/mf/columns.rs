@@ -1,7 +1,7 @@
 //! Articles 5.1.3 and 5.1.4: a column that hinges.
 
 use crate::calc::unit::{IN, KIP, KIP_IN, NONE};
-use crate::calc::{Cite, Rule, Sheet, Value, abs, largest, max, method, min, sqrt};
+use crate::calc::{Cite, Rule, Sheet, StepName, Value, abs, largest, max, method, min, sqrt};
 use crate::catalog::{Axes, Axis, Profile, Section};
 use crate::documents::sdssb;
 use crate::model::{Base, ColumnRow};
@@ -19,6 +19,9 @@ const LEAST: Rule = Rule::new("least-compression", "Compression assumed for the 
 const MOMENT_RATIO: Cite = sdssb("5.1.3");
 const REGIONS: Cite = sdssb("5.1.4.2");
 const YIELDS_AXIALLY: &str = "the axial force alone yields the section";
+
+/// The length of the plastic region at each hinge.
+pub const L_PR: StepName = StepName::new("L_pr");
 
 /// The tiers in which a column mark stands, over all the bents that use it. Only the first tier can have a pinned base.
 #[derive(Clone, Copy)]
@@ -271,10 +274,10 @@ impl<'s> Hinging<'s> {
         let l_p = hinge_length(sheet, HingeSection { f_b, beta: self.beta[self.axis()], share }, self.l_o);
         let region = if row.hinge.tested_region.is_given() {
             sheet.ask(questions::TESTED_REGION);
-            sheet.input("L_pr", "Length of the plastic region, as tested", &row.hinge.tested_region)
+            sheet.input(L_PR, "Length of the plastic region, as tested", &row.hinge.tested_region)
         } else {
             let longest = largest(l_p, [self.clear_height / 8.0, 1.5 * self.axis().pick(section.d, section.b_f)]);
-            sheet.step("L_pr", "Length of the plastic region at each hinge", longest, IN, REGIONS)
+            sheet.step(L_PR, "Length of the plastic region at each hinge", longest, IN, REGIONS)
         };
         damage::ask_of_plastic_regions(sheet, region);
         region

@@ -5,11 +5,16 @@
 
 use super::ends::line_at;
 use super::{Analyses, Case, LoadedCase};
-use crate::calc::Value;
 use crate::calc::unit::KIP;
+use crate::calc::{StepName, Value};
 use crate::provisions::statics::diagonals::Point;
 use crate::provisions::statics::frame::{Axial, bays_beside, column_name, line_name};
 use crate::provisions::statics::resultant::{Horizontal, Resultant, Vertical};
+
+/// A column's axial force in one case. The subscripts are the `column_name` and the case's name.
+pub const P: StepName = StepName::new("P");
+/// A column's greatest compression. The subscript is the `column_name`.
+pub const P_C: StepName = StepName::new("P_c");
 
 /// The greatest forces in one line of columns.
 pub struct ColumnLine<'s> {
@@ -67,11 +72,11 @@ impl<'s> Analyses<'s> {
         for descent in descents {
             let Some(p) = self.downward_on_joint(level, line, descent) else { continue };
             let case = descent.loaded.case.name();
-            let p = sheet.scoped(&case, || sheet.step("P", format!("Axial force, case {case}"), p, KIP, article));
+            let p = sheet.scoped(&case, || sheet.step(P, format!("Axial force, case {case}"), p, KIP, article));
             descent.compression = Some(p);
             forces.push(p);
         }
-        self.envelope(Axial { compression: "P_c", tension: "P_t" }, &forces)
+        self.envelope(Axial { compression: P_C.symbol(), tension: "P_t" }, &forces)
     }
 
     /// The net downward force on one joint in one case, unless no force acts on the joint.

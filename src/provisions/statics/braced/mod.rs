@@ -54,18 +54,24 @@ mod columns;
 mod ends;
 
 pub use beams::BeamForces;
+pub use columns::{P, P_C};
 pub use ends::{ComponentNames, components, resolve};
 
 use super::diagonals::Diagonal;
 use super::eccentric::LinkForces;
-use super::frame::{self, Axial, Components};
+use super::frame::{self, Axial, Components, tier_name};
 use super::overstrength::{Analysis, Overstrength};
 use super::resultant::Horizontal;
 use crate::calc::unit::KIP;
-use crate::calc::{Sheet, Value, largest, max, sum};
+use crate::calc::{Anchor, Sheet, StepName, Value, largest, max, sum};
 use crate::provisions::basis::Articles;
 use crate::provisions::readings;
 use apex::ApexForce;
+
+/// The shear in a tier. The subscripts are the `tier_name` and the case's name.
+pub const V: StepName = StepName::new("V");
+/// The free bodies of the levels go under this heading, after the note that names the cases.
+pub const SHEARS: Anchor = Anchor::new("Shear delivered by the braces");
 
 /// The braces of one panel, which are alike.
 #[derive(Clone, Copy)]
@@ -129,14 +135,14 @@ impl Frame<'_> {
 
 /// One analysis, with one direction of sway.
 #[derive(Clone, Copy)]
-struct Case {
-    analysis: Analysis,
-    sway: Horizontal,
+pub struct Case {
+    pub analysis: Analysis,
+    pub sway: Horizontal,
 }
 
 impl Case {
     /// Such as "2R", for analysis 2 with sway to the right.
-    fn name(self) -> String {
+    pub fn name(self) -> String {
         match self.sway {
             Horizontal::Right => format!("{}R", self.analysis.number()),
             Horizontal::Left => format!("{}L", self.analysis.number()),
@@ -168,7 +174,7 @@ impl<'s> Analyses<'s> {
     pub fn new(sheet: &'s Sheet, frame: Frame<'s>) -> Self {
         sheet.rely_on(readings::PINNED_FRAME);
 
-        sheet.heading("Shear delivered by the braces");
+        sheet.heading(SHEARS);
         sheet.note(format!("{} R and L are sway to the right and to the left.", describe(frame.analyses())));
         let mut cases = Vec::new();
         for tier in 0..frame.top_level() {
@@ -255,6 +261,7 @@ fn tier_shear<'s>(sheet: &'s Sheet, frame: &Frame<'s>, tier: usize, case: Case) 
     }
     let shear = if horizontal_forces.is_empty() { sheet.constant(0.0, KIP) } else { sum(sheet, horizontal_forces) };
     let label = format!("Shear in tier {}, case {}", tier + 1, case.name());
-    let subscript = format!("T{}_{}", tier + 1, case.name());
-    sheet.scoped(&subscript, || sheet.step("V", label, shear, KIP, frame.articles.demand))
+    sheet.scoped(&tier_name(tier), || {
+        sheet.scoped(&case.name(), || sheet.step(V, label, shear, KIP, frame.articles.demand))
+    })
 }

@@ -2,7 +2,7 @@
 
 use super::{Bracing, FrameProperties, no_support};
 use crate::calc::unit::{IN, KIP};
-use crate::calc::{Carried, Cite, Sheet, Unit, Value};
+use crate::calc::{Anchor, Carried, Cite, Sheet, Unit, Value};
 use crate::documents::sdssb;
 use crate::model::{Brace, Bridge, CrossFrame, Layout, LoadExit, System};
 use crate::provisions::sdssb::girders::bays::{self, BayShears};
@@ -14,6 +14,9 @@ use crate::provisions::{basis, readings};
 use crate::systems::deck::support::SupportForces;
 use crate::systems::frames::places::{BeamPlace, BracePlace, Chord, LinkPlace, Place, Places, Sway, greatest};
 use crate::systems::frames::sway::{self, FrameSway};
+
+/// The free body of the apex goes under this heading.
+pub const MEMBER_FORCES: Anchor = Anchor::new("Forces in the members");
 
 /// A cross frame on its sheet, with the forces of every support that has it.
 struct LoadedFrame<'a, 's> {
@@ -55,7 +58,7 @@ impl<'s> FrameProperties<'s> {
         let here = LoadedFrame { sheet, frame, properties: self, supports, cite };
         let sway = if frame.is_ductile() { Some(here.check_sway(bridge)) } else { None };
 
-        sheet.heading("Forces in the members");
+        sheet.heading(MEMBER_FORCES);
         sheet.rely_on(readings::CHORD_FORCES);
         let shears = self.bracing.overstrength().unwrap_or_else(|| here.elastic_shears());
         let from_braces = here.load_braces(shears.one_bay, sway, places);

@@ -2,8 +2,10 @@
 
 mod members;
 
+pub use members::MEMBER_FORCES;
+
 use crate::calc::unit::{IN, IN2, IN4, KIP, KIP_PER_IN, RAD};
-use crate::calc::{Carried, Gap, Rule, Sheet, Value};
+use crate::calc::{Anchor, Carried, Gap, Rule, Sheet, Value};
 use crate::documents::sdssb;
 use crate::model::{Bridge, CrossFrame, System};
 use crate::provisions::sdssb::girders::bays::{BayShears, Bays};
@@ -21,6 +23,13 @@ use crate::systems::frames::link::{self, DuctileLink, Eccentric};
 use crate::systems::frames::{DuctileMembers, carry_forces};
 
 const MEMBERS: Rule = Rule::new("cross-frame-members", "Members of the frame", sdssb("2.6.2"));
+
+/// The elevation of a bay goes under this heading.
+pub const LAYOUT: Anchor = Anchor::new("Layout");
+/// The free body of a bay, or of its link, goes under this heading.
+pub const STRENGTH: Anchor = Anchor::new("Strength");
+/// The subscript of the steps of a bay that has a link.
+pub const LINK_SUBSCRIPT: &str = "l";
 
 /// How a frame's bays resist, with the forces of those that yield.
 #[derive(Clone, Copy)]
@@ -79,11 +88,11 @@ struct FrameSheet<'a, 's> {
 impl<'s> FrameProperties<'s> {
     pub fn find(sheet: &'s Sheet, bridge: &Bridge, index: usize, members: &DuctileMembers<'_>) -> Self {
         let frame = &bridge.deck.cross_frames[index];
-        sheet.heading("Layout");
+        sheet.heading(LAYOUT);
         check_layout(sheet, bridge, index);
         let here = FrameSheet::open(sheet, frame, members);
 
-        sheet.heading("Strength");
+        sheet.heading(STRENGTH);
         let bracing = here.bracing(bridge);
         let strengths = bracing.overstrength().map(|shears| here.strengths(bridge, shears.all_bays));
 
@@ -179,7 +188,7 @@ impl<'a, 's> FrameSheet<'a, 's> {
                 no_link: row.link.cell.gap(),
                 no_brace: row.brace.cell.gap(),
             };
-            let bay = sheet.scoped("l", || link::in_bay(sheet, bridge, linked));
+            let bay = sheet.scoped(LINK_SUBSCRIPT, || link::in_bay(sheet, bridge, linked));
             return Bracing::Eccentric { bay, shears: bays.eccentric(sheet, bay.forces) };
         }
         let brace = brace.and_then(|brace| carry_forces(sheet, brace)).unwrap_or_else(|| {

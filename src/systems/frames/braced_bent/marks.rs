@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::{ByPanel, concentric_diagonals, each_panel, either_way};
 use crate::calc::unit::{KIP, KIP_PER_IN, RAD};
-use crate::calc::{Gap, Sheet, Value};
+use crate::calc::{Gap, Sheet, StepName, Value};
 use crate::model::{Brace, Layout, System};
 use crate::provisions::sdssb::materials;
 use crate::provisions::statics::diagonals::{self, BraceLine, DiagonalSpring, SharingBrace};
@@ -15,6 +15,17 @@ use crate::systems::frames::DuctileMembers;
 use crate::systems::frames::bent::LaidOutBent;
 use crate::systems::frames::brace::{Delivery, Stiffness};
 use crate::systems::frames::places::{BracePlace, Place, Places};
+
+/// A brace's overstrength tension.
+pub const T_O: StepName = StepName::new("T_o");
+/// A brace's overstrength compression.
+pub const C_O: StepName = StepName::new("C_o");
+/// The compression in a brace that has buckled.
+pub const C_PBO: StepName = StepName::new("C_pbo");
+/// The lesser compression of a buckling-restrained brace.
+pub const C_2: StepName = StepName::new("C_2");
+/// A brace's lesser tension.
+pub const T_3: StepName = StepName::new("T_3");
 
 /// A brace mark, on the sheet of its bent.
 #[derive(Clone, Copy)]
@@ -123,11 +134,11 @@ fn unknown_mark<'s>(frame: &LaidOutBent<'_, 's>, gap: Gap) -> Mark<'s> {
 pub fn carry_forces<'s>(sheet: &'s Sheet, brace: &Delivery) -> Option<Overstrength<Value<'s>>> {
     let id = &brace.id;
     Some(brace.forces.as_ref()?.map(|which, force| match which {
-        BraceForce::Tension => sheet.carry("T_o", format!("Tension of {id}"), force),
-        BraceForce::Compression => sheet.carry("C_o", format!("Compression of {id}"), force),
-        BraceForce::PostBuckling => sheet.carry("C_pbo", format!("Post-buckling force of {id}"), force),
-        BraceForce::LesserCompression => sheet.carry("C_2", format!("Lesser compression of {id}"), force),
-        BraceForce::LesserTension => sheet.carry("T_3", format!("Lesser tension of {id}"), force),
+        BraceForce::Tension => sheet.carry(T_O, format!("Tension of {id}"), force),
+        BraceForce::Compression => sheet.carry(C_O, format!("Compression of {id}"), force),
+        BraceForce::PostBuckling => sheet.carry(C_PBO, format!("Post-buckling force of {id}"), force),
+        BraceForce::LesserCompression => sheet.carry(C_2, format!("Lesser compression of {id}"), force),
+        BraceForce::LesserTension => sheet.carry(T_3, format!("Lesser tension of {id}"), force),
     }))
 }
 

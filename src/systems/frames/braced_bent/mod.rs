@@ -3,14 +3,14 @@
 mod distribute;
 mod marks;
 
-pub use marks::{ConcentricBraces, carry_forces};
+pub use marks::{C_2, C_O, C_PBO, ConcentricBraces, T_3, T_O, carry_forces};
 
 use super::DuctileMembers;
 use super::bent::LaidOutBent;
 use super::link::{self, Eccentric};
 use super::places::{Place, Places, Sway};
 use super::rules::BentDesign;
-use crate::calc::{Carried, Value};
+use crate::calc::{Anchor, Carried, Value};
 use crate::model::{Bent, Brace, Layout, Panel, System};
 use crate::provisions::basis;
 use crate::provisions::sdssb::cbf::layout;
@@ -19,6 +19,9 @@ use crate::provisions::statics::diagonals::{self, Diagonal};
 use crate::provisions::statics::frame::{Axial, Components, bay_name};
 use crate::provisions::statics::overstrength::{Analysis, Overstrength};
 use distribute::{Links, distribute};
+
+/// The free bodies of a link go under this heading, whose subject is the panel's `bay_name`.
+pub const PANEL: Anchor = Anchor::new("Panel");
 
 /// Something that a panel may have, by tier and then by bay.
 type ByPanel<T> = Vec<Vec<Option<T>>>;
@@ -138,7 +141,7 @@ fn linked_panel<'s>(
         return None;
     }
     let (place, panel_bay) = (bay_name(tier + 1, bay), panel.bay());
-    sheet.heading(format!("Panel {place}"));
+    sheet.heading(PANEL.of(&place));
     let linked = link::LinkedBay {
         bay: &panel_bay,
         width: frame.widths[bay],

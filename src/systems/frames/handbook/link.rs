@@ -10,7 +10,7 @@ use crate::provisions::handbook::width_thickness::{self, Class};
 use crate::provisions::sdssb::ebf::links::LinkShears;
 use crate::provisions::sdssb::ebf::stiffeners::StiffenedLink;
 use crate::systems::frames::MarkUse;
-use crate::systems::frames::link::{LinkDesign, LinkStrengths};
+use crate::systems::frames::link::{LinkDesign, LinkStrengths, STIFFENERS};
 use crate::systems::frames::places::{LinkPlace, Place, Turned, greatest, unplaced};
 use crate::systems::member;
 
@@ -58,7 +58,7 @@ impl LinkDesign for HandbookLink<'_> {
         let rotation = self.rotation(row, used, places);
         links::check_rotation(sheet, nominal, rotation);
 
-        sheet.heading("Stiffeners");
+        sheet.heading(STIFFENERS);
         let stiffener_steel =
             sheet.scoped("st", || basis::named(sheet, link.stiffener_material.as_ref(), &row.stiffeners.material.cell));
         let stiffened =

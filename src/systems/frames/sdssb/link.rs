@@ -12,7 +12,7 @@ use crate::provisions::sdssb::ebf::stiffeners::StiffenedLink;
 use crate::provisions::sdssb::modeling::{self, AxialLoad};
 use crate::provisions::sdssb::{design_basis, hinge_bracing, materials, width_thickness};
 use crate::systems::frames::MarkUse;
-use crate::systems::frames::link::{LinkDesign, LinkStrengths};
+use crate::systems::frames::link::{LinkDesign, LinkStrengths, STIFFENERS};
 use crate::systems::frames::places::{LinkPlace, Place, Turned, greatest, unplaced};
 use crate::systems::member;
 
@@ -64,7 +64,7 @@ impl LinkDesign for SdssbLink<'_> {
         nominal.check_length(sheet, row, load);
         modeling::flexural_stiffness(sheet, bar, Axis::X, load);
 
-        sheet.heading("Stiffeners");
+        sheet.heading(STIFFENERS);
         let stiffener_steel = sheet.scoped("st", || {
             sheet.quietly(|| materials::named(sheet, link.stiffener_material.as_ref(), &row.stiffeners.material.cell))
         });

@@ -1,5 +1,7 @@
 //! Expected values come from the inputs, and from statics and arithmetic that are done here.
 
+pub mod handles;
+
 use std::path::PathBuf;
 
 use super::free_body::{Action, Body, Figure};
@@ -46,40 +48,49 @@ fn texts(view: &View) -> Vec<String> {
     view.labels.iter().map(text).collect()
 }
 
-/// The net force each way and the net moment, each as a share of the sum of its terms.
-fn imbalance(body: &Body<'_>) -> [f64; 3] {
-    let terms = body.loads.iter().map(|load| match load.action {
-        Action::Force { way, .. } => {
-            let (force, arm) = (way * load.value(), load.at - body.loads[0].at);
-            [force.x, force.y, arm.x * force.y - arm.y * force.x]
-        }
-        Action::Moment { way, .. } => [0.0, 0.0, way * load.value()],
-    });
-    let terms: Vec<[f64; 3]> = terms.collect();
-    [0, 1, 2].map(|way| {
-        let each = || terms.iter().map(|term| term[way]);
-        each().sum::<f64>().abs() / each().map(f64::abs).sum::<f64>().max(1.0)
-    })
+/// One of the three equations of equilibrium.
+#[derive(Clone, Copy, Debug)]
+enum Equation {
+    Horizontal,
+    Vertical,
+    Moment,
 }
 
-/// Returns how many bodies there are.
+/// The net force or moment on a body, as a share of the sum of its terms.
+fn imbalance(body: &Body<'_>, equation: Equation) -> f64 {
+    let terms = body.loads.iter().map(|load| match (load.action, equation) {
+        (Action::Force { way, .. }, Equation::Horizontal) => way.x * load.value(),
+        (Action::Force { way, .. }, Equation::Vertical) => way.y * load.value(),
+        (Action::Force { way, .. }, Equation::Moment) => {
+            let (force, arm) = (way * load.value(), load.at - body.loads[0].at);
+            arm.x * force.y - arm.y * force.x
+        }
+        (Action::Moment { way, .. }, Equation::Moment) => way * load.value(),
+        (Action::Moment { .. }, _) => 0.0,
+    });
+    terms.clone().sum::<f64>().abs() / terms.map(f64::abs).sum::<f64>().max(1.0)
+}
+
+/// Asserts that each of a project's free bodies balances, and returns how many there are.
 fn assert_balanced(name: &str, project: &Evaluated) -> usize {
     let (bridge, mut count) = (bridge(project), 0);
     let members = Members::new(bridge, &project.evaluation);
-    let mut check = |figure: &Figure<'_>, ways: &[usize]| {
+    let mut check = |figure: &Figure<'_>, equations: &[Equation]| {
         for body in figure.cases.iter().flat_map(|case| &case.bodies) {
-            let left = imbalance(body);
-            assert!(ways.iter().all(|way| left[*way] < 1e-9), "{name}: {} leaves {left:?}", figure.title);
+            for equation in equations {
+                let left = imbalance(body, *equation);
+                assert!(left < 1e-9, "{name}: {} leaves {left} of {equation:?}", figure.title);
+            }
             count += 1;
         }
     };
     for kind in project.evaluation.components.chunk_by(|one, next| one.kind == next.kind) {
         for figure in (0..kind.len()).flat_map(|at| free_bodies(&members, kind[0].kind, at)) {
-            // Their notes say which forces are left out.
+            // The figures' notes say which forces are left out.
             match &*figure.title {
-                "Free body of one bay at its overstrength" => check(&figure, &[0]),
-                "Free body of the apex" => check(&figure, &[1]),
-                _ => check(&figure, &[0, 1, 2]),
+                "Free body of one bay at its overstrength" => check(&figure, &[Equation::Horizontal]),
+                "Free body of the apex" => check(&figure, &[Equation::Vertical]),
+                _ => check(&figure, &[Equation::Horizontal, Equation::Vertical, Equation::Moment]),
             }
         }
     }
@@ -136,7 +147,7 @@ fn every_example_has_all_of_its_drawings() {
             for (title, number) in expected {
                 assert_eq!(count(title), number, "{name}: {title} of {}", component.id);
             }
-            // A heading that was renamed would send its drawing to the top of the sheet.
+            // A heading that is no longer written would send its drawing to the top of the sheet.
             let is_placed = |drawing: &Drawing| drawing.before > 0 || component.kind == Kind::BoxPier;
             assert!(drawings.iter().all(is_placed), "{name}: {}", component.id);
         }
@@ -209,7 +220,7 @@ fn bolts_and_the_whitmore_section_are_where_the_inputs_put_them() {
     assert_eq!(inked(&gusset, Pen::Heavy), [[at(0.0, -5.5), at(0.0, 5.5)]]);
 }
 
-/// The ends of those lines come from the sheet, and their starts from the brace's shape.
+/// The dashed lines of the spread take their ends from the sheet, and their starts from the brace's shape.
 #[test]
 fn every_spread_is_at_thirty_degrees() {
     let mut welded = 0;
