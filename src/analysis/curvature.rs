@@ -33,7 +33,7 @@ struct Loaded<'a> {
     section: &'a Fibers,
     tension: f64,
     memory: Vec<Memory>,
-    /// Those of the last balance.
+    /// The force and moment at the last balance.
     resultants: Cell<Resultants>,
 }
 

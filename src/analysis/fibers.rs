@@ -24,7 +24,7 @@ pub struct Outline {
     pub steel: Vec<(Figure, usize)>,
     pub fill: Option<(Figure, usize)>,
     pub laws: Vec<Law>,
-    /// Of the steel. Its figures are scaled to these.
+    /// The steel's area and moment of inertia, to which its figures are scaled.
     pub area: f64,
     pub inertia: f64,
 }
@@ -143,7 +143,7 @@ impl Fibers {
         }
     }
 
-    /// It bends alike both ways.
+    /// Whether the section bends alike both ways.
     pub fn is_symmetric(&self) -> bool {
         let cubes = self.layers.iter().map(|layer| layer.area * real::powi(layer.y, 3));
         cubes.clone().sum::<f64>().abs() <= 1e-3 * cubes.map(f64::abs).sum::<f64>()

@@ -96,7 +96,7 @@ impl Frame {
         Node { at, freedoms: free.map(|free| if free { self.freedom(true) } else { FIXED }) }
     }
 
-    /// The same node, with a rotation of its own.
+    /// A node that moves with `node`, and has a rotation of its own.
     pub fn hinge(&mut self, node: Node) -> Node {
         Node { freedoms: [node.freedoms[0], node.freedoms[1], self.freedom(false)], ..node }
     }
@@ -142,7 +142,7 @@ impl Frame {
         self.permanent.0.push((node.freedoms[1], -weight));
     }
 
-    /// The same, spread along a member.
+    /// A permanent weight that is spread along a member.
     pub fn load_along(&mut self, member: Member, weight: f64) {
         for ends in member.map(|slice| self.slices[slice].ends).collect::<Vec<_>>() {
             ends.into_iter().for_each(|node| self.load(node, weight * distance(ends) / 2.0));

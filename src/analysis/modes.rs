@@ -16,7 +16,7 @@ pub struct Mode {
     pub period: f64,
     /// Scaled to a generalized mass of 1.
     shape: DVector<f64>,
-    /// Its participation factors along x and y.
+    /// The mode's participation factors along x and y.
     factors: [f64; 2],
 }
 
@@ -25,7 +25,7 @@ impl Mode {
         self.factors[0] * real::cos(angle) + self.factors[1] * real::sin(angle)
     }
 
-    /// Its effective mass in a direction.
+    /// The mode's effective mass in a direction.
     pub fn mass(&self, angle: f64) -> f64 {
         real::squared(self.factor(angle))
     }

@@ -6,7 +6,7 @@ use super::{GRAVITY, Solved};
 const STEPS_IN_A_PERIOD: f64 = 100.0;
 const MOST_STEPS: f64 = 5e7;
 
-/// It hardens kinematically.
+/// The spring hardens kinematically.
 #[derive(Clone, Copy, Debug)]
 pub struct Spring {
     pub stiffness: f64,
@@ -50,7 +50,7 @@ pub fn shake(springs: [Spring; 2], damping: f64, (ground, interval, scale): (&[f
     let (mass, frequency) = (1.0 / GRAVITY, (stiffness * GRAVITY).sqrt());
     let period = std::f64::consts::TAU / frequency;
     let parts = (interval * STEPS_IN_A_PERIOD / period - 1e-9).ceil().max(1.0);
-    // It swings freely for a period after the record.
+    // The mass swings freely for a period after the record.
     let samples = ground.len() as f64 + (period / interval).ceil();
     if !(parts * samples).is_finite() || parts * samples > MOST_STEPS {
         return Err("the period is out of all proportion to the record's step".into());

@@ -39,7 +39,7 @@ impl Node {
         Shape((6 * self.index..).zip(slide.iter().chain(&turn).copied()).collect())
     }
 
-    /// Its displacement in a level direction.
+    /// The node's displacement in a level direction.
     pub fn towards(self, angle: f64) -> Shape {
         self.motion(self.at, angle, 0)
     }

@@ -83,7 +83,7 @@ pub struct State<'a> {
     /// What the frame puts on the ground along x.
     pub base_shear: f64,
     fibers: Vec<Vec<Memory>>,
-    /// Of each slice in shear, and then of each bar.
+    /// The history of each slice in shear, and then of each bar.
     memories: Vec<Memory>,
 }
 

@@ -10,16 +10,16 @@ use crate::real;
 
 /// Where its half is cut, from the pin, as shares of its whole length.
 const CUTS: [f64; 11] = [0.07, 0.14, 0.21, 0.275, 0.33, 0.38, 0.42, 0.45, 0.472, 0.488, 0.496];
-/// It is shortened by no more than this share of its length.
+/// The strut is shortened by no more than this share of its length.
 const FARTHEST: f64 = 0.08;
 
 #[derive(Debug)]
 pub struct Buckling {
     /// Shortening and compression, without the origin.
     pub curve: Polyline,
-    /// The shortening at which it is within 1% of its peak.
+    /// The shortening at which the strut is within 1% of its peak.
     pub buckles: f64,
-    /// That at which it reaches its limit on strain, or the end of the curve.
+    /// The shortening at which the strut reaches its limit on strain, or the end of the curve.
     pub spent: f64,
 }
 

@@ -16,7 +16,7 @@ pub struct Cases<'s> {
     unit: &'static Unit,
     tests: Vec<Test>,
     state: State<'s>,
-    /// That of the last branch, which stands for all while none is chosen.
+    /// The citation of the last branch, which stands for all while none is chosen.
     cite: Cite,
 }
 
@@ -70,7 +70,7 @@ impl<'s> Cases<'s> {
     }
 
     fn note(&mut self, test: Test, held: bool) {
-        // Of several limits that one quantity passed, the last says all.
+        // When one quantity has passed several limits, only the last is printed.
         if !held && self.tests.last().is_some_and(|last| last.left == test.left) {
             self.tests.pop();
         }

@@ -145,7 +145,7 @@ impl Check {
         })
     }
 
-    /// Of the checks that failed or have a ratio, the first of the worst. Any failure is worse than any pass.
+    /// The first of the worst checks, among those that failed or have a ratio. Any failure is worse than any pass.
     pub fn governing<'a, T>(checks: impl IntoIterator<Item = (T, &'a Self)>) -> Option<(T, &'a Self)> {
         let rank = |check: &Self| (check.status == Status::Ng, check.ratio());
         let ranked = checks.into_iter().filter(|(_, check)| rank(check) != (false, None));

@@ -30,7 +30,7 @@ pub struct Sheet {
 }
 
 impl Sheet {
-    /// Of several answers to one question, the first counts.
+    /// The first answer to a question counts, if there are several.
     pub fn new(component: Arc<str>, governing: Arc<dyn Any + Send + Sync>, answers: Vec<Answer>) -> Self {
         let record = Calculation {
             arena: Arena::new(),

@@ -13,7 +13,7 @@ use super::{Family, historic};
 pub struct Shape {
     pub name: String,
     pub family: Family,
-    /// Of a historic shape: the editions that have it, and the columns that were worked out from its dimensions.
+    /// The editions that have a historic shape, and the columns that were worked out from its dimensions.
     #[serde(default)]
     pub editions: String,
     #[serde(default)]

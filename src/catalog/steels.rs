@@ -38,12 +38,15 @@ pub struct Grade {
     pub standard: &'static str,
     aliases: &'static [&'static str],
     products: &'static [(&'static [Product], Strengths)],
-    /// SDSSB 2.4 lists it for ductile components.
+    /// SDSSB 2.4 lists the grade for ductile components.
     pub listed_as_ductile: bool,
-    /// AASHTO 6.4.1 lists it or its equivalent, or SDSSB 2.4 admits it for the more demanding use.
+    /// AASHTO 6.4.1 lists the grade or its equivalent, or SDSSB 2.4 admits it for the more demanding use.
     pub listed_as_structural: bool,
-    /// Its tubes are designed with their whole nominal wall, where the shape tables take 0.93 of it.
+    /// Tubes of this grade are designed with their whole nominal wall, where the shape tables take 0.93 of it.
     pub whole_wall: bool,
+    pub is_weathering: bool,
+    /// SDSSB 2.4 admits Grade 36 for the braces of ductile end cross frames.
+    pub is_grade_36: bool,
 }
 
 use Product::{Plate, RectangularTube, Rolled, RoundTube};
@@ -62,27 +65,44 @@ const fn grade(
     aliases: &'static [&'static str],
     products: &'static [(&'static [Product], Strengths)],
 ) -> Grade {
-    Grade { name, standard, aliases, products, listed_as_ductile: true, listed_as_structural: true, whole_wall: false }
+    Grade {
+        name,
+        standard,
+        aliases,
+        products,
+        listed_as_ductile: true,
+        listed_as_structural: true,
+        whole_wall: false,
+        is_weathering: false,
+        is_grade_36: false,
+    }
 }
 
 const GRADE_36: &[(&[Product], Strengths)] =
     &[(NOT_ROLLED, strengths(36.0, 58.0, 1.3, 1.2)), (&[Rolled], strengths(36.0, 58.0, 1.5, 1.2))];
 
 pub static GRADES: [Grade; 9] = [
-    Grade { listed_as_ductile: false, ..grade("A709 Gr 36", "ASTM A709", &["M270 Gr 36"], GRADE_36) },
-    Grade { listed_as_ductile: false, ..grade("A36", "ASTM A36", &[], GRADE_36) },
+    Grade {
+        listed_as_ductile: false,
+        is_grade_36: true,
+        ..grade("A709 Gr 36", "ASTM A709", &["M270 Gr 36"], GRADE_36)
+    },
+    Grade { listed_as_ductile: false, is_grade_36: true, ..grade("A36", "ASTM A36", &[], GRADE_36) },
     grade(
         "A709 Gr 50",
         "ASTM A709",
         &["M270 Gr 50"],
         &[(NOT_ROLLED, strengths(50.0, 65.0, 1.1, 1.2)), (&[Rolled], strengths(50.0, 65.0, 1.1, 1.1))],
     ),
-    grade(
-        "A709 Gr 50W",
-        "ASTM A709",
-        &["M270 Gr 50W"],
-        &[(NOT_ROLLED, strengths(50.0, 70.0, 1.1, 1.2)), (&[Rolled], strengths(50.0, 70.0, 1.1, 1.1))],
-    ),
+    Grade {
+        is_weathering: true,
+        ..grade(
+            "A709 Gr 50W",
+            "ASTM A709",
+            &["M270 Gr 50W"],
+            &[(NOT_ROLLED, strengths(50.0, 70.0, 1.1, 1.2)), (&[Rolled], strengths(50.0, 70.0, 1.1, 1.1))],
+        )
+    },
     grade("A992", "ASTM A992", &["A992 Gr 50"], &[(&[Rolled], strengths(50.0, 65.0, 1.1, 1.1))]),
     grade(
         "A500 Gr B",

@@ -71,13 +71,13 @@ pub struct Topic {
 
 #[derive(Clone, Copy, Debug)]
 pub enum Scope {
-    /// It only holds other articles.
+    /// The article only holds other articles.
     Heading,
-    /// It requires nothing by itself.
+    /// The article requires nothing by itself.
     Defines,
-    /// Something must evaluate it in a bridge of this kind.
+    /// Something must evaluate the article in a bridge of this kind.
     Required(&'static Topic),
-    /// It is evaluated wherever there is such a component.
+    /// The article is evaluated wherever there is such a component.
     Where(&'static str),
 }
 
@@ -86,19 +86,19 @@ pub struct Article {
     pub number: &'static str,
     pub title: &'static str,
     pub scope: Scope,
-    /// What it requires, in our words.
+    /// What the article requires, in our words.
     pub gist: &'static str,
     /// What is asked of the project as a whole, when the article is required.
     pub asks: &'static [&'static Question],
 }
 
 impl Article {
-    /// A project whose scope is its bents leaves it to the engineer.
+    /// A project whose scope is its bents leaves the article to the engineer.
     pub fn is_left_out(&self, bridge: &Bridge) -> bool {
         !bridge.project.is_whole_bridge() && (self.number.starts_with('6') || self.number == "7.7")
     }
 
-    /// Its topic, if the bridge must have it evaluated.
+    /// The article's topic, if the bridge must have the article evaluated.
     pub fn required_of(&self, bridge: &Bridge) -> Option<&'static Topic> {
         match self.scope {
             _ if bridge.is_wholly_outside_sdssb() => None,
@@ -116,7 +116,7 @@ impl Article {
         }
     }
 
-    /// It is this article, or lies within it.
+    /// Whether this article is the one numbered `number`, or lies within that one.
     pub fn is_within(&self, number: &str) -> bool {
         self.number.strip_prefix(number).is_some_and(|rest| rest.is_empty() || rest.starts_with(['.', '(']))
     }

@@ -16,6 +16,7 @@ mod manual;
 mod projects;
 mod questions;
 mod random;
+mod source;
 mod summaries;
 mod systems;
 mod workbooks;

@@ -43,7 +43,7 @@ pub fn steel<'s>(sheet: &'s Sheet, material: &Material) -> Steel<'s> {
 fn specified<'s>(sheet: &'s Sheet, material: &Material) -> Specified<'s> {
     match material {
         Material::Catalog(grade, strengths, _) => {
-            if grade.name.ends_with("50W") {
+            if grade.is_weathering {
                 sheet.rely_on(readings::WEATHERING);
             }
             Specified {
@@ -98,7 +98,7 @@ pub fn named<'s>(sheet: &'s Sheet, material: Option<&Material>, cell: &Cell) -> 
 /// The article also lists Grade 36 for the braces of a ductile end cross frame.
 pub fn ductile<'s>(sheet: &'s Sheet, material: &Material, f_y: Value<'s>, is_cross_frame_brace: bool) {
     if let Some(grade) = material.grade()
-        && (grade.listed_as_ductile || is_cross_frame_brace && grade.name.ends_with("36"))
+        && (grade.listed_as_ductile || is_cross_frame_brace && grade.is_grade_36)
     {
         sheet.check(DUCTILE_STEEL).finds(true, format!("The article lists {}.", grade.name));
     } else {

@@ -4,7 +4,7 @@ use crate::catalog::Family;
 use crate::model::{Basis, Bridge, Stock, Superstructure, System};
 use crate::provisions::registry::Topic;
 
-/// It has a bent or cross frame of this system.
+/// Whether the bridge has a bent or cross frame of this system.
 fn has(bridge: &Bridge, system: System) -> bool {
     has_bent(bridge, system) || has_cross_frame(bridge, system)
 }

@@ -1,4 +1,5 @@
 mod demands;
+mod labels;
 mod manual;
 mod modeling;
 mod opensees;

@@ -13,8 +13,6 @@ use crate::report::typeset::fonts;
 const MEANINGS: usize = 2;
 /// The room for the heading that a label is read under.
 const HEADING_EMS: f32 = 17.0;
-/// A label that begins so leans on the line above it.
-const LEANING: [&str; 12] = ["It", "Its", "That", "Those", "Their", "The", "Of", "In", "As", "With", "Such", "Case"];
 
 struct Meaning<'a> {
     step: &'a Step,
@@ -23,10 +21,6 @@ struct Meaning<'a> {
 }
 
 impl Meaning<'_> {
-    fn leans(&self) -> bool {
-        LEANING.contains(&self.step.label.split([' ', ',']).next().unwrap_or("")) || self.step.label.ends_with(" there")
-    }
-
     fn words(&self) -> String {
         let unit = Some(self.step.unit.printed).filter(|unit| !unit.is_empty()).map(|unit| format!(", {unit}"));
         let place =
@@ -57,8 +51,8 @@ pub fn data(plan: &Plan<'_>, is_tagged: bool) -> Value {
         }
     }
     let row = |((.., stem), mut meanings): ((bool, String, &'static str), Vec<Meaning<'_>>)| {
-        // One of each unit is enough, and the best is that which stands alone.
-        meanings.sort_by_key(|one| (one.leans(), one.step.name.suffix.is_some()));
+        // One meaning for each unit is enough, and the best is that of a step with no subscript.
+        meanings.sort_by_key(|one| one.step.name.suffix.is_some());
         let mut units = HashSet::new();
         meanings.retain(|one| units.insert(one.step.unit.plain));
         let words: Vec<String> = meanings.iter().take(MEANINGS).map(Meaning::words).collect();

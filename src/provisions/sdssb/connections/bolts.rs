@@ -138,8 +138,8 @@ impl<'a, 's> Bolts<'a, 's> {
         plate: PryingPlate<'s>,
     ) {
         let Self { factors, bolt, hole, .. } = *self;
-        let a = sheet.input("a_p", "From the bolt to the edge of the plate", &row.to_edge);
-        let b = sheet.input("b_p", "From the bolt to the toe of the fillet", &row.to_toe);
+        let a = sheet.input("a_p", "Distance from the bolt to the edge of the plate", &row.to_edge);
+        let b = sheet.input("b_p", "Distance from the bolt to the toe of the fillet", &row.to_toe);
         sheet.rely_on(readings::PRYING);
         let a = sheet.step("a_e", "Effective distance from the bolt to the edge", min(a, 1.25 * b), IN, ARTICLE);
         let q_u = fasteners::prying(sheet, p_u, PryingDimensions { a, b, t: min(plate.t, plate.support_thickness) });

@@ -122,7 +122,7 @@ impl<'s> StiffenedLink<'_, 's> {
         if !given.end_spacing.is_given() {
             return WebPanels { widest: d_o, first: d_o };
         }
-        let d_e = sheet.input("d_e", "From an end to the first stiffener", &given.end_spacing);
+        let d_e = sheet.input("d_e", "Distance from the link's end to the first stiffener", &given.end_spacing);
         WebPanels { widest: sheet.property("d_w", "Widest panel of the web", max(d_o, d_e), IN, cite), first: d_e }
     }
 

@@ -120,7 +120,7 @@ pub fn force_from_moment<'s>(
         Some(width) => sqrt(pattern.length.squared() + width.squared()),
         None => pattern.length,
     };
-    let c = sheet.step("c", "From the group's center to the farthest fastener", diagonal / 2.0, IN, ELASTIC);
+    let c = sheet.step("c", "Distance from the group's center to the farthest fastener", diagonal / 2.0, IN, ELASTIC);
     match pattern.bolts {
         Some(bolts) => {
             // For a rectangular grid, Σr² = n [s² (rows² − 1) + g² (lines² − 1)] / 12.

@@ -22,7 +22,7 @@ pub fn section<'s>(sheet: &'s Sheet, laced: &Laced, steel: Steel<'s>) -> Section
     let a_g = sheet.step("A_g", "Gross area", count * part.section.a_g, IN2, sdssb("Eq. B.1-1"));
     let bars = Bars::of(sheet, row, steel, part.one_side());
     let width = sheet.input("B", "Width between the backs of the parts", &row.width);
-    let setback = sheet.input("g_r", "From the back of a part to its rivet line", &row.setback);
+    let setback = sheet.input("g_r", "Distance from the back of a part to its rivet line", &row.setback);
     let toes = if part.is_channel() { row.toes.needed() } else { Ok(Toes::In) };
     let member = LacedMember { part, a_g, bars, setback, toes };
 

@@ -61,7 +61,8 @@ pub fn lengths<'s>(sheet: &'s Sheet, row: &SpliceRow, bolts: &Bolts<'_, 's>) -> 
     let gap = sheet.input("g_s", "Gap between the pieces", &row.gap);
     let group = sheet.step("L_j", "Length of one bolt group", (bolts.rows - 1.0) * bolts.pitch, IN, GEOMETRY);
     let half_plate = gap / 2.0 + group + 2.0 * bolts.end_distance;
-    let half_plate = sheet.property("L_h", "From the joint to the end of the plates", half_plate, IN, GEOMETRY);
+    let half_plate =
+        sheet.property("L_h", "Distance from the joint to the end of the plates", half_plate, IN, GEOMETRY);
     Lengths { gap, group, half_plate }
 }
 
