@@ -1,5 +1,4 @@
 //! The two horizontal directions of a bridge, and a pair of values with one for each.
-#![allow(dead_code)]
 
 use std::ops::{Index, IndexMut};
 

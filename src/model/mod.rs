@@ -49,7 +49,6 @@ pub use concrete::{CapRow, DiaphragmRow, Stud, StudRow};
 pub use connections::{Attached, BoltGroup, ConnectionRow, ConnectionType, Part, SpliceRow, SpliceType};
 pub use devices::*;
 pub use diaphragms::{Device, DuctileDiaphragmRow, PanelColumns, PanelPlace, TrussPanelRow, TrussRow, WindBracing};
-#[allow(unused_imports)]
 pub use directions::{Direction, Directions};
 pub use field::{Cell, Date, Datum, Field, Number, Required, Row, Text};
 pub use fuses::{
