@@ -22,9 +22,9 @@ pub struct Columns {
     /// The sum of their EI.
     pub rigidity: f64,
     pub height: f64,
-    /// How far their feet are below the top of the pier.
+    /// How far the columns' feet are below the top of the pier.
     pub foot_depth: f64,
-    /// Their feet are pinned, and not fixed.
+    /// The columns' feet are pinned, and not fixed.
     pub is_pinned: bool,
     /// The axial load on them all.
     pub load: f64,

@@ -42,17 +42,6 @@ impl Sheet {
         given: &[Value<'s>],
         excess: impl for<'t> Fn(&Copies<'_, 't>, Value<'t>) -> Value<'t>,
     ) -> Value<'s> {
-        let originals: Vec<NodeId> = given.iter().map(|value| value.id).collect();
-        self.solve_among(unknown, given, |copies, trial| excess(&Copies { originals: &originals, copies }, trial))
-    }
-
-    /// Solves as `solve` does, but hands `excess` the copies in the order of the givens.
-    pub fn solve_among<'s>(
-        &'s self,
-        unknown: Unknown,
-        given: &[Value<'s>],
-        excess: impl for<'t> Fn(&[Value<'t>], Value<'t>) -> Value<'t>,
-    ) -> Value<'s> {
         let Unknown { name, label, unit, cite, between: [mut low, mut high], otherwise } = unknown;
         let nodes: Vec<Node> = given.iter().map(|value| self.record.borrow().arena.node(value.id)).collect();
         if nodes.iter().any(|node| node.known().is_none()) {
@@ -62,6 +51,8 @@ impl Sheet {
         let scratch = self.trial();
         let copy = |node| scratch.push(Node { kind: Kind::Literal, gaps: Gaps::NONE, ..node });
         let copies: Vec<Value<'_>> = nodes.into_iter().map(copy).collect();
+        let originals: Vec<NodeId> = given.iter().map(|value| value.id).collect();
+        let copies = Copies { originals: &originals, copies: &copies };
         let is_past = |x: f64| excess(&copies, scratch.constant(x, unit)).known().map(|excess| excess > 0.0);
         let mut is_sound = (is_past(low), is_past(high)) == (Some(false), Some(true));
         for _ in 0..HALVINGS {

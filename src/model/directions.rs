@@ -30,6 +30,14 @@ impl Direction {
         }
     }
 
+    /// The direction as it ends a label, and as it qualifies the id of a check.
+    pub fn phrase(self) -> &'static str {
+        match self {
+            Self::Across => "across the bridge",
+            Self::Along => "along the bridge",
+        }
+    }
+
     /// Completes "the bridge" in a label: "across" or "along".
     pub fn word(self) -> &'static str {
         match self {

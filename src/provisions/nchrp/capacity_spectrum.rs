@@ -1,7 +1,6 @@
 //! Article C5.4.1: a bridge whose piers yield, as one mass on their secant stiffness.
 
 use super::elastic::{USUAL_DAMPING, long_period_divisor, short_period_divisor};
-use super::phrase;
 use crate::calc::unit::{GRAVITY, IN, KIP, NONE, SECOND};
 use crate::calc::{Cite, Rule, Sheet, Unknown, Value, max, min, sqrt, sum};
 use crate::documents::nchrp;
@@ -204,7 +203,7 @@ impl<'s> Bridge<'s> {
         let at_yield = self.piers.iter().filter_map(|pier| Some(pier.plastic?.strength / pier.stiffness));
         let limit = 1.3 * at_yield.reduce(min).expect("some pier yields");
         let limit = sheet.step("Delta_max", "Displacement limit, from the first pier to yield", limit, IN, ARTICLE);
-        sheet.check(FUNCTIONAL).of(phrase(direction)).at_most(demand, limit);
+        sheet.check(FUNCTIONAL).of(direction.phrase()).at_most(demand, limit);
     }
 }
 
@@ -212,9 +211,9 @@ impl<'s> Bridge<'s> {
 pub fn check<'s>(sheet: &'s Sheet, direction: Direction, demand: Value<'s>, capacities: &[Value<'s>]) {
     let least = capacities.iter().copied().reduce(min).expect("some pier yields");
     let least = sheet.step("Delta_C", "Least displacement capacity of a pier", least, IN, ARTICLE);
-    sheet.check(CAPACITY).of(phrase(direction)).at_most(demand, least);
+    sheet.check(CAPACITY).of(direction.phrase()).at_most(demand, least);
 }
 
 pub fn does_not_apply(sheet: &Sheet, direction: Direction, why: &'static str) {
-    sheet.check(CAPACITY).of(phrase(direction)).not_applicable(why);
+    sheet.check(CAPACITY).of(direction.phrase()).not_applicable(why);
 }

@@ -1,7 +1,7 @@
 //! Article C5.4.1.2: an isolated deck, as one mass on the secant stiffness of its isolators and what is under them.
 
 use super::capacity_spectrum::{DISPLACEMENTS, MOST_DAMPING};
-use super::{elastic, phrase};
+use super::elastic;
 use crate::calc::unit::{GRAVITY, IN, KIP, KIP_IN, KIP_PER_IN, NONE, SECOND};
 use crate::calc::{Cite, Rule, Sheet, Unknown, Value, max, method, min, sum};
 use crate::documents::nchrp;
@@ -185,5 +185,5 @@ impl<'s> Deck<'s> {
 
 pub fn check_period<'s>(sheet: &'s Sheet, direction: Direction, period: Value<'s>) {
     let limit = sheet.lookup("T_max", "Longest period without a time history", 3.0, SECOND, PERIOD.cite.unconfirmed());
-    sheet.check(PERIOD).of(phrase(direction)).without_ratio().at_most(period, limit);
+    sheet.check(PERIOD).of(direction.phrase()).without_ratio().at_most(period, limit);
 }

@@ -9,15 +9,6 @@ pub mod oscillator;
 pub mod rules;
 
 use super::registry::{Outline, articles};
-use crate::model::Direction;
-
-/// A direction as it ends a label, and as it qualifies the id of a check.
-pub fn phrase(direction: Direction) -> &'static str {
-    match direction {
-        Direction::Across => "across the bridge",
-        Direction::Along => "along the bridge",
-    }
-}
 
 pub const OUTLINE: &Outline = &Outline {
     document: crate::documents::NCHRP,

@@ -29,7 +29,7 @@ pub struct FrameAndFuse<T> {
 }
 
 pub struct OneMass<'s> {
-    /// Their stiffness and strength are divided by the weight.
+    /// The springs' stiffness and strength are divided by the weight.
     pub springs: FrameAndFuse<Spring<'s>>,
     pub period: Value<'s>,
     /// The displacement capacity.

@@ -1,6 +1,5 @@
 //! Articles C5.1.2 and C5.3: the rules on modeling.
 
-use super::phrase;
 use crate::calc::unit::{IN, NONE, RAD};
 use crate::calc::{Caption, Cite, Rule, Sheet, Value, max, min};
 use crate::documents::{aashto, nchrp};
@@ -133,7 +132,7 @@ pub fn frames<'s>(sheet: &'s Sheet, direction: Direction, periods: &[Value<'s>])
     if let Some(ratio) = ratios.reduce(min) {
         sheet.rely_on(readings::FRAME_PERIODS);
         let ratio = sheet.step("r_T", "Least ratio of adjacent periods", ratio, NONE, FRAMES.cite);
-        sheet.check(FRAMES).of(phrase(direction)).without_ratio().at_most(0.7, ratio);
+        sheet.check(FRAMES).of(direction.phrase()).without_ratio().at_most(0.7, ratio);
     }
 }
 
@@ -153,7 +152,7 @@ pub fn foundation<'s>(sheet: &'s Sheet, pier: &str, shares: Directions<Value<'s>
 /// Numbers of piers in the model.
 pub struct PierCounts {
     pub all: usize,
-    /// Their foundations add more than 15% to their displacement.
+    /// Piers whose foundations add more than 15% to their displacement.
     pub on_soft_foundations: usize,
     /// The model leaves their foundation springs out.
     pub modeled_as_rigid: usize,
@@ -170,5 +169,5 @@ pub fn recommend_springs(sheet: &Sheet, piers: PierCounts) {
 }
 
 pub fn modal_mass<'s>(sheet: &'s Sheet, direction: Direction, share: Value<'s>) {
-    sheet.check(MASS).of(phrase(direction)).without_ratio().at_most(MODAL_MASS, share);
+    sheet.check(MASS).of(direction.phrase()).without_ratio().at_most(MODAL_MASS, share);
 }

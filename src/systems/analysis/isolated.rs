@@ -4,7 +4,6 @@ use super::whole::{DeckMass, Model};
 use crate::calc::{Value, max, min};
 use crate::model::{Direction, Directions, Hazard};
 use crate::provisions::nchrp::isolation::{self, Bound, Bounds, Deck, Response};
-use crate::provisions::nchrp::phrase;
 use crate::provisions::spectrum::On;
 
 /// An isolated bridge with its lower-bound properties.
@@ -39,7 +38,7 @@ pub fn in_design_earthquake<'s>(model: &Model<'_, 's>, mass: DeckMass<'s>) -> Is
     sheet.heading("The isolators");
     let deck = IsolatedDeck::new(model, model.bridge.project.design_hazard(), mass);
     let lower = Directions::from_fn(|direction| {
-        sheet.heading(format!("Lower-bound properties, {}", phrase(direction)));
+        sheet.heading(format!("Lower-bound properties, {}", direction.phrase()));
         sheet.scoped(&subscript(direction, Bound::Lower), || {
             let response = deck.solve(direction, Bound::Lower);
             isolation::check_period(sheet, direction, response.period);
@@ -47,7 +46,7 @@ pub fn in_design_earthquake<'s>(model: &Model<'_, 's>, mass: DeckMass<'s>) -> Is
         })
     });
     for direction in Direction::BOTH {
-        sheet.heading(format!("Upper-bound properties, {}", phrase(direction)));
+        sheet.heading(format!("Upper-bound properties, {}", direction.phrase()));
         sheet.scoped(&subscript(direction, Bound::Upper), || deck.solve(direction, Bound::Upper));
     }
     deck.linearize(&lower)
@@ -59,7 +58,7 @@ pub fn in_functional_earthquake<'s>(model: &Model<'_, 's>, hazard: Hazard<'_>, m
     sheet.heading("The isolators in the functional earthquake");
     let deck = IsolatedDeck::new(model, hazard, mass);
     let lower = Directions::from_fn(|direction| {
-        sheet.heading(format!("Lower-bound properties, {}, in the functional earthquake", phrase(direction)));
+        sheet.heading(format!("Lower-bound properties, {}, in the functional earthquake", direction.phrase()));
         sheet.scoped(&subscript(direction, Bound::Lower), || deck.solve(direction, Bound::Lower))
     });
     deck.linearize(&lower)

@@ -47,7 +47,7 @@ pub enum Joints<'a> {
 #[derive(Clone, Copy)]
 pub struct Seat {
     pub deck: Node,
-    /// Its axes are along and square to the centerline.
+    /// The bearings' axes are along and square to the centerline.
     pub bearings: Spring,
     /// The stiffness of the isolators under this end.
     pub isolators: Option<Directions<f64>>,

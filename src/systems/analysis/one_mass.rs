@@ -6,13 +6,12 @@ use crate::calc::unit::NONE;
 use crate::calc::{Blocked, Value};
 use crate::model::{Direction, Yields};
 use crate::provisions::nchrp::capacity_spectrum::{self, Bridge, DeckShape, Pier, Plastic, YieldingPier};
-use crate::provisions::nchrp::phrase;
 use crate::provisions::spectrum::On;
 
 /// A support that holds the deck in one direction.
 struct Acting<'a, 's> {
     modeled: &'a ModeledSupport<'a, 's>,
-    /// Its elastic stiffness in the spine model.
+    /// The support's elastic stiffness in the spine model.
     stiffness: Value<'s>,
 }
 
@@ -24,7 +23,7 @@ pub fn evaluate<'s>(
     mass: DeckMass<'s>,
 ) {
     let sheet = model.sheet;
-    sheet.heading(format!("Capacity spectrum, {}", phrase(direction)));
+    sheet.heading(format!("Capacity spectrum, {}", direction.phrase()));
     let mut acting = Vec::new();
     for modeled in &model.supports {
         // An abutment whose keys break lets the deck go.
@@ -79,7 +78,7 @@ fn check<'s>(
     capacity_spectrum::check(sheet, direction, demand, &capacities);
 
     if let Some(hazard) = project.functional_hazard() {
-        sheet.heading(format!("Capacity spectrum, {}, in the functional earthquake", phrase(direction)));
+        sheet.heading(format!("Capacity spectrum, {}, in the functional earthquake", direction.phrase()));
         sheet.scoped("F", || {
             let demand = bridge.displacement(sheet, On::of_hazard(sheet, hazard));
             bridge.check_functional(sheet, direction, demand);

@@ -35,6 +35,7 @@ pub struct ElasticPlastic {
     pub capacity: Carried,
 }
 
+/// An event as it starts a sentence. One that begins with a member's mark keeps the mark as it was typed.
 fn capitalized(event: &str) -> String {
     match event.strip_prefix("the ") {
         Some(rest) => format!("The {rest}"),

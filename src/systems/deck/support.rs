@@ -178,7 +178,7 @@ impl<'a, 's> SupportSheet<'a, 's> {
         let sheet = self.sheet;
         let share = |name, what: &str, whole: Value<'s>, unit| match count {
             Some(count) => {
-                let label = format!("{what} on one bent, {} the bridge", direction.word());
+                let label = format!("{what} on one bent, {}", direction.phrase());
                 sheet.export(sheet.step(name, label, whole / count, unit, method("Statics")), unit)
             }
             None => sheet.export(whole, unit),

@@ -107,8 +107,8 @@ pub fn lateral<'s>(
     share: LateralShare<'s>,
     strength: &Number,
 ) -> Option<Value<'s>> {
-    let way = format!("{} the bridge", direction.word());
-    let check = sheet.check(LATERAL).of(way.clone());
+    let way = direction.phrase();
+    let check = sheet.check(LATERAL).of(way);
     match share {
         LateralShare::Resists(force) => sheet.scoped(direction.subscript(), || {
             let force = sheet.step("V_u", format!("Force on one bearing, {way}"), force, KIP, LATERAL.cite);

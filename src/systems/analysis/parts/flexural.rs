@@ -39,7 +39,7 @@ pub struct Flexural {
 /// The link of an eccentrically braced frame.
 #[derive(Clone)]
 pub struct Link {
-    /// Its position in the bridge's list of links.
+    /// The link's position in the bridge's list of links.
     pub mark: usize,
     pub member: Flexural,
     pub length: f64,

@@ -68,7 +68,7 @@ pub struct Site<'a, 's> {
     pub support: &'a Support,
     /// The position of its row in `supports`.
     pub row_index: usize,
-    /// Its position along the bridge, from 0.
+    /// The support's position along the bridge, from 0.
     pub position: usize,
     /// The transverse stiffness of the pier beside it, from which an abutment may take its own.
     pub next_pier: Option<Value<'s>>,

@@ -7,7 +7,7 @@ use crate::analysis::spine::RIGID_SLIDE;
 use crate::calc::unit::{IN_PER_KIP, KIP_PER_IN, NONE};
 use crate::calc::{Blocked, Unit, Value};
 use crate::model::{Direction, Directions};
-use crate::provisions::nchrp::{phrase, rules};
+use crate::provisions::nchrp::rules;
 use crate::real;
 
 pub struct Series<'a, 's> {
@@ -62,7 +62,7 @@ impl<'s> Series<'_, 's> {
             None => 0.0,
         };
         let name = Directions { across: "K_T", along: "K_L" }[direction];
-        let label = format!("Stiffness at the deck, {}", phrase(direction));
+        let label = format!("Stiffness at the deck, {}", direction.phrase());
         Some(self.step(name, label, 1.0 / (self.flexibility(direction) + members), KIP_PER_IN))
     }
 
@@ -82,7 +82,7 @@ impl<'s> Series<'_, 's> {
         let (Some(pier), Some(foundation)) = (self.springs.pier, self.foundation.given) else { return false };
         let shares = Directions::from_fn(|direction| {
             let name = Directions { across: "r_fT", along: "r_fL" }[direction];
-            let label = format!("Foundation over pier flexibility, {}", phrase(direction));
+            let label = format!("Foundation over pier flexibility, {}", direction.phrase());
             let share = self.member_stiffness(pier.members, direction)
                 * foundation_flexibility(foundation[direction], pier.members);
             self.step(name, label, share.max(0.0), NONE)
@@ -95,7 +95,7 @@ impl<'s> Series<'_, 's> {
         self.site.sheet.quietly(|| {
             Directions::from_fn(|direction| {
                 let name = Directions { across: "f_sT", along: "f_sL" }[direction];
-                let label = format!("Flexibility in series with the pier, {}", phrase(direction));
+                let label = format!("Flexibility in series with the pier, {}", direction.phrase());
                 let flexibility = self.flexibility(direction);
                 self.step(name, label, if flexibility.is_finite() { flexibility } else { 0.0 }, IN_PER_KIP)
             })

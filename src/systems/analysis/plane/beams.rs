@@ -12,10 +12,10 @@ use crate::systems::frames::beam;
 
 /// What lies along the top or the bottom of a bay.
 pub struct Beam {
-    /// Where it is in the frame, as an event names it.
+    /// Where the beam is in the frame, as an event names it.
     pub place: String,
     pub ends: Ends,
-    /// Its position in the bridge's list of beams.
+    /// The beam's position in the bridge's list of beams.
     pub mark: Result<usize, Gap>,
     pub link: Option<BeamLink>,
     /// Braces meet at its middle.

@@ -6,7 +6,6 @@ use crate::calc::unit::{IN, IN_PER_KIP, KIP, SECOND};
 use crate::calc::{Blocked, Carried, Sheet, Value, max, method};
 use crate::documents::nchrp;
 use crate::model::{Direction, Directions, Yields};
-use crate::provisions::nchrp::phrase;
 use crate::provisions::sdssb::computed::Elastic;
 use crate::provisions::sdssb::displacements;
 use crate::systems::analysis::isolated::Isolators;
@@ -136,7 +135,7 @@ impl<'s> Reader<'_, 's> {
     /// The deck's displacement, unless the pier or the bearings move farther in either earthquake.
     fn deck(&self, direction: Direction) -> Elastic<Carried> {
         let tag = direction.subscript();
-        let label = format!("Displacement of the deck, {}", phrase(direction));
+        let label = format!("Displacement of the deck, {}", direction.phrase());
         let deck = self.displacement(tag, label, |peaks| peaks.deck[direction]);
 
         let exceeds_deck = |peaks: Result<Peaks, Blocked<'s>>| {
@@ -204,7 +203,7 @@ impl<'s> Reader<'_, 's> {
             .iter()
             .any(|other| force_from(other, direction) == ForceFrom::Yielding && other.stiffness[direction].is_some());
         sheet.scoped(&format!("{}f", direction.subscript()), || {
-            let label = format!("Elastic force {}", phrase(direction));
+            let label = format!("Elastic force {}", direction.phrase());
             let mut force = sheet.found("V_e", label, response.map(|response| response.size), KIP, SPINE);
             if others_yield && force.known() != Some(0.0) {
                 let period = sheet.found("T", DOMINANT_PERIOD, response.map(|response| response.period), SECOND, SPINE);

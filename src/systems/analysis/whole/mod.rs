@@ -31,9 +31,9 @@ pub struct Sources<'a, 's> {
 /// The lateral stiffness of one line of end cross frames.
 #[derive(Clone)]
 pub struct CrossFrameStiffness {
-    /// Of all the braced bays together.
+    /// The stiffness of all the braced bays together.
     pub braced_bays: Carried,
-    /// Of one stiffened girder.
+    /// The stiffness of one stiffened girder.
     pub one_girder: Carried,
 }
 

@@ -6,7 +6,7 @@ use crate::calc::{Listed, Value};
 use crate::documents::nchrp;
 use crate::model::{Direction, Directions, Method};
 use crate::provisions::nchrp::elastic::OneMode;
-use crate::provisions::nchrp::{phrase, rules};
+use crate::provisions::nchrp::rules;
 use crate::provisions::spectrum::{self, MarkedPeriod, On};
 use crate::provisions::{equilibrium, questions};
 use crate::systems::analysis::layout::ELEMENTS;
@@ -67,7 +67,7 @@ impl<'s> Model<'_, 's> {
             length = Some(sheet.found("L", "Length of the bridge", found, IN, SPINE));
         }
         for direction in Direction::BOTH {
-            sheet.heading(format!("The earthquake {}", phrase(direction)));
+            sheet.heading(format!("The earthquake {}", direction.phrase()));
             sheet.scoped(direction.subscript(), || {
                 if method == Method::MultiMode {
                     let share = solution.models().map(|models| modal_mass(models, direction));
