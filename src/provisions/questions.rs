@@ -267,7 +267,7 @@ questions! {
     DUCTILE_WIND_PANEL = "ductile-wind-panel", "Last panel of the wind bracing", diaphragms("2"),
         "It is a ductile panel that yields with the diaphragms beside it, and the substructure's strength given here \
          leaves room for its force.";
-    DECK_TRANSFER = "deck-transfer", "From the deck to the panels", diaphragms("2"),
+    DECK_TRANSFER = "deck-transfer", "Load path from the deck to the panels", diaphragms("2"),
         "Studs or a strut carry the deck's force into the ends of the braces, and the deck holds those ends apart.";
     TRUSS_CONDITIONS = "truss-conditions", "Conditions for a deck truss", diaphragms("4"),
         "The span is simply supported, and its concrete deck is continuous and composite. Its chords and other lower \
@@ -306,7 +306,7 @@ questions! {
         "Each difference above is understood, and the given result is the right one.";
     ASSUMED_CURVE = "assumed-curve", "Steel with no curve of its own", sdssb("3.2.2"),
         "Each such ductile steel hardens, and reaches its strength, at no less strain than Grade 50 plate does.";
-    STANDS_ALONE = "stands-alone", "Sway on its own", sdssb("3.1.1"),
+    STANDS_ALONE = "stands-alone", "Frame that sways on its own", sdssb("3.1.1"),
         "It responds in one mode with its own weight, and the rest of the bridge adds nothing to its displacement. Its \
          foundation, bearings and cross frames are rigid, or are in the period or stiffness that is given.";
     BRIDGE_MODEL = "bridge-model", "The model of the whole bridge", nchrp("C5.3.1"),

@@ -72,6 +72,10 @@ fn each_layer_uses_only_those_before_it() {
             let within = file.strip_prefix(repository().join("src")).unwrap();
             let depth = within.iter().count() - usize::from(within.ends_with("mod.rs"));
             for name in names_from_root(&std::fs::read_to_string(&file).unwrap(), depth) {
+                // `testing` exists only in test builds, so the compiler keeps everything else from using it.
+                if name == "testing" {
+                    continue;
+                }
                 // A name that is no layer is one that `lib.rs` takes from the last layers.
                 let is_earlier = layers[..=position].contains(&name);
                 if !is_earlier || apart.contains(&name.as_str()) {

@@ -235,21 +235,21 @@ impl<'s> Tube<'s> {
 
     /// `case` names the checks, and `cite` is the article that calls for them.
     pub fn check(&self, sheet: &'s Sheet, case: &str, cite: Cite, forces: ColumnForces<'s>) {
-        let check = |id, title| sheet.check(Rule::new(id, title, cite)).of(case.to_owned());
+        let check = |rule| sheet.check(rule).of(case.to_owned());
         let m = sheet.step("m", "Moment over the plastic moment", forces.moment / self.m_n, NONE, fuses("Eq. 7.6.1-2"));
-        check("tube-flexure", "Flexure").at_most(m, 1.0);
+        check(Rule::new("tube-flexure", "Flexure", cite)).at_most(m, 1.0);
 
         let r_cm = forces.compression / self.p_r + self.b * m;
         let r_cm = sheet.step("R_cm", "Interaction of compression and flexure", r_cm, NONE, fuses("Eq. 7.6.1-1"));
-        check("tube-compression", "Compression with flexure").at_most(r_cm, 1.0);
+        check(Rule::new("tube-compression", "Compression with flexure", cite)).at_most(r_cm, 1.0);
 
-        let in_tension = check("tube-tension", "Tension with flexure");
+        let in_tension = check(Rule::new("tube-tension", "Tension with flexure", cite));
         if let Some(tension) = acting(forces.tension) {
             let r_tm = sheet.step("R_tm", "Interaction of tension and flexure", tension / self.t_r + m, NONE, CAPACITY);
             in_tension.at_most(r_tm, 1.0);
         } else {
             in_tension.not_applicable("The column stays in compression.");
         }
-        check("tube-shear", "Shear").at_most(forces.shear, self.v_r);
+        check(Rule::new("tube-shear", "Shear", cite)).at_most(forces.shear, self.v_r);
     }
 }
