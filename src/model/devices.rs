@@ -82,14 +82,6 @@ pub struct Devices {
 }
 
 impl Devices {
-    pub fn has_fuses(&self) -> bool {
-        !self.fuse_bents.is_empty() || !self.fuse_connections.is_empty()
-    }
-
-    pub fn has_diaphragms(&self) -> bool {
-        !self.diaphragms.is_empty() || !self.trusses.is_empty()
-    }
-
     /// Every list is named here, so that the compiler asks about a new kind of device. A truss panel needs a truss.
     pub fn is_empty(&self) -> bool {
         let Self { fuse_bents, fuse_connections, diaphragms, trusses, truss_panels: _, box_piers } = self;

@@ -65,7 +65,7 @@ pub fn evaluate(sheet: &Sheet, bridge: &Bridge, others: &[Component]) {
         sheet.warn(caveat.warning_cite, caveat.warning.into());
     }
     if !bridge.is_wholly_outside_sdssb() {
-        classes::check(sheet, bridge);
+        classes::check(sheet, bridge, others.iter().filter_map(|component| component.kind.own_system()));
     }
 
     if !project.methods.demand.is_given() {

@@ -11,8 +11,9 @@ const APPROVAL: Rule = Rule::new("system-approval", "Approval of the system", sd
 const RETROFIT: Rule = Rule::new("retrofit-only", "Ductile end cross frames only in an existing bridge", sdssb("2.3"));
 
 /// An earthquake resisting system: a row of Table 2.1-1, or a system from one of the companion documents.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Resisting {
+/// The systems are printed in this order.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Resisting {
     Concrete,
     MomentFrames,
     ConcentricBents,
@@ -27,7 +28,7 @@ enum Resisting {
 }
 
 impl Resisting {
-    /// The systems that a bridge has, in the order in which they are printed.
+    /// The systems of Table 2.1-1 that a bridge's bents, cross frames and supports give it.
     fn all_in(bridge: &Bridge) -> Vec<Self> {
         let has_bent = |system| bridge.bents.iter().any(|bent| *bent.row.system == system);
         let has_frame = |system| bridge.deck.cross_frames.iter().any(|frame| *frame.row.system == system);
@@ -42,9 +43,6 @@ impl Resisting {
             (Self::ConcentricCrossFrames, has_frame(System::Decf)),
             (Self::EccentricCrossFrames, has_frame(System::Ebf)),
             (Self::Isolation, supports.iter().any(|support| support.isolator.is_some())),
-            (Self::Fuses, bridge.devices.has_fuses()),
-            (Self::DuctileDiaphragms, bridge.devices.has_diaphragms()),
-            (Self::BoxPiers, !bridge.devices.box_piers.is_empty()),
         ];
         rows.into_iter().filter(|(_, is_present)| *is_present).map(|(system, _)| system).collect()
     }
@@ -77,8 +75,12 @@ impl Resisting {
     }
 }
 
-pub fn check(sheet: &Sheet, bridge: &Bridge) {
-    let systems = Resisting::all_in(bridge);
+/// `devices` has the system of each component that is a system by itself, such as a fuse bent.
+pub fn check(sheet: &Sheet, bridge: &Bridge, devices: impl Iterator<Item = Resisting>) {
+    let mut systems = Resisting::all_in(bridge);
+    systems.extend(devices);
+    systems.sort_unstable();
+    systems.dedup();
     if systems.is_empty() {
         let no_bents = Gap::Input { table: "bents", column: "id", row: "".into() };
         return sheet.check(SYSTEM).noting("Nothing in the project is ductile.").lacks(no_bents);
@@ -129,7 +131,8 @@ fn check_approvals(sheet: &Sheet, bridge: &Bridge, systems: &[Resisting]) {
             Err(gap) => sheet.check(APPROVAL).lacks(gap),
         }
     }
-    if bridge.deck.cross_frames.iter().any(|frame| frame.is_ductile()) || bridge.devices.has_diaphragms() {
+    let has_ductile_frame = bridge.deck.cross_frames.iter().any(|frame| frame.is_ductile());
+    if has_ductile_frame || systems.contains(&Resisting::DuctileDiaphragms) {
         let existing = stage.needed().map(|stage| stage == Stage::Existing);
         sheet.check(RETROFIT).requires(existing, "The bridge stands already.", "The bridge is not an existing one.");
         sheet.ask(questions::RETROFIT_STRATEGY);

@@ -91,7 +91,7 @@ impl<'a, 's> SupportSheet<'a, 's> {
     fn open(sheet: &'s Sheet, bridge: &'a Bridge, index: usize, parts: Parts<'a, 's>) -> Self {
         let support = &bridge.deck.supports[index];
         let row = &support.row;
-        sheet.heading("The superstructure here");
+        sheet.heading("The superstructure at the support");
         let omega = design_basis::overstrength(sheet, &bridge.project);
         let girders = sheet.input("n_g", "Number of girders", &row.girders);
         let mut bents = None;

@@ -4,6 +4,7 @@ use super::Kind;
 use crate::model::declare::Table;
 use crate::model::{Basis, Bridge, Text};
 use crate::provisions::registry::Outline;
+use crate::provisions::sdssb::classes::Resisting;
 
 /// No field has a default, so a new kind must state every one.
 pub struct Descriptor {
@@ -18,6 +19,9 @@ pub struct Descriptor {
     pub table: Option<fn() -> &'static Table>,
     /// Whether a remedy may propose another catalog shape for the row's `section`.
     pub remedy_changes_shape: bool,
+    /// The earthquake resisting system that any component of the kind gives its bridge. A kind that stays elastic has
+    /// none. Nor has a part of a bent, a cross frame or a support, whose row says what yields there.
+    pub own_system: Option<Resisting>,
     /// The bridge's components of the kind, in the order of the bridge's own list.
     pub list: fn(&Bridge) -> Vec<Listed>,
 }
@@ -104,6 +108,10 @@ impl Kind {
 
     pub fn remedy_changes_shape(self) -> bool {
         self.descriptor().remedy_changes_shape
+    }
+
+    pub fn own_system(self) -> Option<Resisting> {
+        self.descriptor().own_system
     }
 
     pub fn list(self, bridge: &Bridge) -> Vec<Listed> {

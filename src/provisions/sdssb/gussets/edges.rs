@@ -183,11 +183,11 @@ fn check_load_case<'s>(
     strengths: EdgeStrengths<'s>,
 ) -> EdgeForces<'s> {
     let name = &case.name;
-    let p_ua = sheet.step("P_ua", format!("Normal force, {name}"), case.forces.normal, KIP, edge.cite);
-    let v_ua = sheet.step("V_ua", format!("Shear, {name}"), case.forces.shear, KIP, edge.cite);
+    let p_ua = sheet.step("P_ua", format!("Normal force, brace in {name}"), case.forces.normal, KIP, edge.cite);
+    let v_ua = sheet.step("V_ua", format!("Shear, brace in {name}"), case.forces.shear, KIP, edge.cite);
     let mut m_ua = None;
     if let Some(moment) = case.forces.moment {
-        m_ua = Some(sheet.step("M_ua", format!("Moment, {name}"), moment, KIP_IN, edge.cite));
+        m_ua = Some(sheet.step("M_ua", format!("Moment, brace in {name}"), moment, KIP_IN, edge.cite));
     }
     let combined = CombinedForces {
         p_ua,
@@ -208,7 +208,7 @@ fn force_on_fillet<'s>(sheet: &'s Sheet, edge: &Edge<'s>, case: &LoadCase<'s>, f
         normal = normal + 6.0 * moment / l;
     }
     let q_u = sqrt(forces.shear.squared() + normal.squared()) / (2.0 * l);
-    sheet.step("q_u", format!("Force on one fillet, {}", case.name), q_u, KIP_PER_IN, method("Elastic method"))
+    sheet.step("q_u", format!("Force on one fillet, brace in {}", case.name), q_u, KIP_PER_IN, method("Elastic method"))
 }
 
 /// The left side of Eq. 7.5.7-1, which may not exceed 1.
