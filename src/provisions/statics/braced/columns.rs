@@ -153,6 +153,9 @@ impl<'s> Analyses<'s> {
 
     /// Horizontal equilibrium of the base of a line. The anchorage takes the braces that end there, and the braces of a
     /// V in a bay beside it, since the beam under a V may pass all of their load to either end.
+    ///
+    /// Where a link ends at a column, that column's shear, M_e / height, is counted here with the brace. The column's own
+    /// sheet also adds that shear to the column's anchors.
     fn base_shear(&self, line: usize) -> Value<'s> {
         let mut shears = Vec::new();
         for loaded in &self.cases {

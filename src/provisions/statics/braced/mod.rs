@@ -22,6 +22,7 @@
 //!
 //! **Sums.** A `Resultant` is the sum of the forces on a free body along one line. `Resultant::positive(Down)` starts a
 //! sum in which down is positive, `apply(force, sense)` adds or subtracts one force, and `total()` gives the sum.
+//! The total is absent, not zero, where no force acts.
 //!
 //! **Analyses.** Each analysis gives one force to the braces in tension, and another to those in compression.
 //!
@@ -253,7 +254,8 @@ fn describe(analyses: &[Analysis]) -> &'static str {
 ///
 /// In an eccentrically braced panel, `eccentric.rs` gives as that component each brace's share of the panel's whole
 /// strength, V_o × width / height. Where the link ends at a column, its end moment M_e puts a shear of M_e / height in
-/// that column. The panel's strength includes that shear, so it is counted here with the brace's force.
+/// that column. The panel's strength includes that shear, so it is counted here with the brace's force. The brace's
+/// vertical component is V_o plus the shear in the beam outside the link. The column's own sheet checks it for M_e.
 fn tier_shear<'s>(sheet: &'s Sheet, frame: &Frame<'s>, tier: usize, case: Case) -> Value<'s> {
     let mut horizontal_forces = Vec::new();
     for brace in frame.ends_from_below(tier + 1, case) {

@@ -28,6 +28,8 @@ pub fn check<'s>(sheet: &'s Sheet, layout: &Layout<'_, 's>, part: SplicedPart<'s
     };
     // R_r = φ_f min(R_nv, bearing on the plates, bearing on the member), by AASHTO 6.13.2.7 and 6.13.2.9.
     // R_nv = 0.48 A_b F_ub N_s for N_s shear planes, or 0.38 A_b F_ub N_s with threads in a plane.
+    // F_ub is the bolt's specified tensile strength. Bearing is min(2.4 d, 1.2 L_c) t F_ue, where L_c is the clear
+    // distance to the next hole or the end, and F_ue is the ply's tensile strength (expected, under SDSSB).
     // R_nv is multiplied by 0.8 if L_j is over 50 in. An A307 bolt also loses strength in a long grip.
     // No filler is modeled, so R_nv is not reduced for one: see docs/limits.md.
     let r_r = bolts.shear_strengths(sheet, joint).r_r;
@@ -58,6 +60,7 @@ fn force_on_corner_bolt<'s>(
     // Statics would give M + V × `joint_to_centroid` for a moment and a shear that act together. But M_u and
     // V_u are each the part's whole strength, and the part cannot deliver both at once. So the full shear is taken with
     // the greater moment, not with the sum. This is a reading of 7.1: `readings::SPLICE_PARTS`.
+    // It is not an upper bound on every mix of forces that the part can deliver: see docs/limits.md.
     let joint_to_centroid = layout.lengths.gap / 2.0 + bolts.end_distance + l_j / 2.0;
     let m_ug = max(bending.m_u, bending.v_u * joint_to_centroid);
     let m_ug = sheet.step("M_ug", "Moment on the bolt group", m_ug, KIP_IN, STATICS);

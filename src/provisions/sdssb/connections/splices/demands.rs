@@ -1,7 +1,8 @@
 //! Article 7.1: the forces for which one flange or web is spliced.
 //!
 //! The article asks a splice to develop the weaker piece, and does not say how the force is shared. Here each flange or
-//! web of the lighter piece is developed in full by its own plates, which develops the section under any of its forces.
+//! web of the lighter piece is developed in full by its own plates, which develops the section under any one of
+//! its forces, acting alone.
 
 use super::{GENERAL, SplicedMember};
 use crate::calc::unit::{IN, IN2, KIP, KIP_IN};

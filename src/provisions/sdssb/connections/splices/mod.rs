@@ -73,8 +73,8 @@ pub struct Stresses<'s> {
     /// The normal stress, from axial force and flexure.
     pub f_o: Value<'s>,
     /// A part's shear is 0.58 F_o times its area, with one exception. On the Handbook basis, the splice of a braced
-    /// frame's column develops the nominal shear, 0.58 F_y times the area. This holds F_y then, and is otherwise
-    /// absent.
+    /// frame's column develops the nominal shear, 0.58 F_y times the area. `for_shear` is F_y in that case,
+    /// and is otherwise absent.
     pub for_shear: Option<Value<'s>>,
 }
 
@@ -109,7 +109,8 @@ pub fn design_stress<'s>(sheet: &'s Sheet, steel: Steel<'s>, factors: Factors<'s
     sheet.step("F_o", "Stress at the member's design strength", factors.general * steel.f_ye, KSI, GENERAL)
 }
 
-/// 7.1: a complete penetration weld has the area of the section, so the two are compared as stresses.
+/// 7.1: a complete penetration weld has the area of the section, so the two are compared as stresses. The weld is no
+/// stronger than the base metal, so a welded splice that must develop a ductile member's overstrength never passes.
 pub fn check_welded<'s>(sheet: &'s Sheet, member: &SplicedMember<'_, 's>) {
     let f_exx = sheet.input("F_exx", "Electrode strength", &member.row.electrode);
     let caption = Caption { name: "F_w", label: "Design stress of the groove weld" };

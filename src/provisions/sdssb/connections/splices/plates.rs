@@ -45,6 +45,7 @@ pub fn check<'s>(sheet: &'s Sheet, member: &SplicedMember<'_, 's>, layout: &Layo
 
 /// 7.5.1: the force spreads at 30° along the bolt group (the Whitmore section), but not beyond the plates' edges.
 fn effective_section<'s>(sheet: &'s Sheet, layout: &Layout<'_, 's>) -> EffectiveSection<'s> {
+    // The Whitmore width is the width of the group, plus 2 tan 30° times its length.
     let whitmore_width = spread(sheet, layout.group_width, layout.lengths.group);
     let width = min(whitmore_width, layout.plate_width);
     let width = sheet.step("b_w", "Effective width of the plates", width, IN, sdssb("7.5.1"));
