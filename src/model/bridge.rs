@@ -224,6 +224,13 @@ pub struct Key {
     pub material: Option<Material>,
 }
 
+impl Key {
+    /// Whether the key is at the support at this position in the bridge's list, and resists force in this direction.
+    pub fn acts_at(&self, support: usize, direction: super::Direction) -> bool {
+        self.support == Some(support) && self.row.acts() == direction
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Anchored {
     Bearing(usize),

@@ -37,14 +37,6 @@ impl Direction {
             Self::Along => "along the bridge",
         }
     }
-
-    /// Completes "the bridge" in a label: "across" or "along".
-    pub fn word(self) -> &'static str {
-        match self {
-            Self::Across => "across",
-            Self::Along => "along",
-        }
-    }
 }
 
 /// One value across the bridge, and one along it.

@@ -64,7 +64,7 @@ impl Candidates<'_> {
 
     /// Fuses do not limit the force while a key that may not break stands beside them.
     fn has_only_fuse_keys(&self, support: usize) -> bool {
-        let acts_here = |key: &&Key| key.support == Some(support) && key.row.acts() == Direction::Across;
+        let acts_here = |key: &&Key| key.acts_at(support, Direction::Across);
         let mut keys = self.keys.iter().filter(acts_here).peekable();
         keys.peek().is_some() && keys.all(|key| key.row.is_fuse())
     }

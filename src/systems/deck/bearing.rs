@@ -17,7 +17,7 @@ pub fn check(sheet: &Sheet, bridge: &Bridge, index: usize, forces: &SupportForce
     let deck = &bridge.deck;
     let row = &deck.bearings[index];
     let support = &deck.supports[row.to];
-    let has_keys = |direction| deck.keys.iter().any(|key| key.support == Some(row.to) && key.row.acts() == direction);
+    let has_keys = |direction| deck.keys.iter().any(|key| key.acts_at(row.to, direction));
     sheet.heading("Lateral forces");
     let all_bearings = sheet.input("n_g", "Bearings at the support", &support.row.girders);
 

@@ -197,7 +197,7 @@ impl<'a, 's> SupportSheet<'a, 's> {
     fn keys_across(&self) -> impl Iterator<Item = (usize, &'a Key)> {
         let support = self.index;
         let keys = self.bridge.deck.keys.iter().enumerate();
-        keys.filter(move |(_, key)| key.support == Some(support) && key.row.acts() == Direction::Across)
+        keys.filter(move |(_, key)| key.acts_at(support, Direction::Across))
     }
 
     /// The expected strength of all the keys across the bridge together.

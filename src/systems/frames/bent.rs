@@ -211,8 +211,7 @@ fn lay_out<'a, 's>(sheet: &'s Sheet, bridge: &'a Bridge, bent: &'a Bent) -> Opti
         return None;
     }
     describe_panels(sheet, bridge, bent);
-    let blanks = blank_cells(bent).into_iter().map(|gap| sheet.unknown(gap, KIP));
-    match blanks.reduce(|all, blank| all + blank) {
+    match sheet.unknown_for_all(blank_cells(bent)) {
         Some(unknown) => sheet.check(MEMBERS).blocked_by(unknown),
         None => sheet.check(MEMBERS).finds(true, "Every member is named, and has a sheet of its own."),
     }

@@ -38,7 +38,7 @@ impl ColumnPlaces<'_> {
         }
         let mut from_bents = Directions { across: None, along: None };
         for direction in Direction::BOTH {
-            let label = format!("{label}, bent {} the bridge", direction.word());
+            let label = format!("{label}, bent {}", direction.phrase());
             from_bents[direction] = sheet.scoped(direction.subscript(), || {
                 greatest(sheet, name, label, KIP, cite, self.in_bents, |place| {
                     if place.plane.direction == direction { pick(place) } else { None }

@@ -29,7 +29,7 @@ pub fn of(site: Site<'_, '_>, gather: &Gather<'_>) -> Bearings {
 }
 
 fn has_keys(site: Site<'_, '_>, direction: Direction) -> bool {
-    site.bridge.deck.keys.iter().any(|key| key.support == Some(site.row_index) && key.row.acts() == direction)
+    site.bridge.deck.keys.iter().any(|key| key.acts_at(site.row_index, direction))
 }
 
 fn stiffness_across(site: Site<'_, '_>, gather: &Gather<'_>) -> f64 {
